@@ -1,0 +1,189 @@
+#include "cli.h"
+
+#include <getopt.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_OPTIONS = 48, FIRST_LONG_OPTION = 256 };
+
+struct cli_arguments {
+    const cli_command *command;
+    lahga_paths values[MOST_OPTIONS], operands;
+};
+
+/* The program parses one command line, and keeps it until it ends. */
+static cli_arguments parsed;
+
+static const struct {
+    unsigned group;
+    cli_option option;
+} common_options[] = {
+    {CLI_MODEL, {"model", "FOLDER", "use its trained parts in place of the shipped ones"}},
+    {CLI_OUTPUT, {"output", "FILE", "write there instead of to standard output"}},
+    {CLI_ENCODING, {"encoding", "NAME", "the input's encoding, if not UTF-8 or UTF-16"}},
+    {CLI_THREADS, {"threads", "N", "threads to use (default 1); the result is the same"}},
+    {CLI_STREAM, {"no-cache", NULL, "work each word out anew, for benchmarks"}},
+    {0, {"help", NULL, "show this help"}},
+};
+
+void cli_usage_error(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("lahga: ", stderr);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "\nTry `lahga %s%s--help`.\n", parsed.command ? parsed.command->name : "",
+            parsed.command ? " " : "");
+    exit(CLI_USAGE);
+}
+
+const cli_option *cli_option_at(const cli_command *command, size_t index) {
+    size_t own = 0;
+    for (; command->options && command->options[own].name; own++)
+        if (own == index)
+            return &command->options[own];
+    for (size_t i = 0, next = own; i < sizeof common_options / sizeof *common_options; i++) {
+        bool taken = (command->common & common_options[i].group) == common_options[i].group;
+        for (size_t j = 0; j < own; j++)
+            taken &= strcmp(command->options[j].name, common_options[i].option.name) != 0;
+        if (taken && next++ == index)
+            return &common_options[i].option;
+    }
+    return NULL;
+}
+
+static int index_of(const cli_command *command, const char *name) {
+    const cli_option *option;
+    for (int i = 0; (option = cli_option_at(command, (size_t)i)); i++)
+        if (strcmp(option->name, name) == 0)
+            return i;
+    return -1;
+}
+
+static int choice_index(const char *choices, const char *value) {
+    for (int index = 0;; index++) {
+        size_t length = strcspn(choices, "|");
+        if (length == strlen(value) && strncmp(choices, value, length) == 0)
+            return index;
+        if (!choices[length])
+            return -1;
+        choices += length + 1;
+    }
+}
+
+static void add_value(int index, const char *value) {
+    const cli_option *option = cli_option_at(parsed.command, (size_t)index);
+    if (option->value && strchr(option->value, '|') && choice_index(option->value, value) < 0)
+        cli_usage_error("--%s takes %s, not \"%s\"", option->name, option->value, value);
+    lahga_paths *list = &parsed.values[index];
+    const char **items = realloc((void *)list->items, (list->count + 1) * sizeof *items);
+    if (!items)
+        cli_check(LAHGA_ERROR_MEMORY, &(lahga_error){LAHGA_ERROR_MEMORY, "out of memory"});
+    items[list->count++] = value;
+    list->items = items;
+}
+
+const cli_arguments *cli_parse(const cli_command *command, int count, char **words) {
+    struct option table[MOST_OPTIONS + 1] = {0};
+    const cli_option *option;
+    for (int i = 0; i < MOST_OPTIONS && (option = cli_option_at(command, (size_t)i)); i++)
+        table[i] = (struct option){option->name, option->value ? required_argument : no_argument,
+                                   NULL, FIRST_LONG_OPTION + i};
+    parsed.command = command;
+    for (int found; (found = getopt_long(count, words, ":o:h", table, NULL)) != -1;) {
+        if (found == ':')
+            cli_usage_error("%s needs a value", words[optind - 1]);
+        if (found == '?' && optopt > 0 && optopt < FIRST_LONG_OPTION)
+            cli_usage_error("unknown option -%c", optopt);
+        if (found == '?')
+            cli_usage_error("unknown option %s", words[optind - 1]);
+        int index = found < FIRST_LONG_OPTION ? index_of(command, found == 'o' ? "output" : "help")
+                                              : found - FIRST_LONG_OPTION;
+        if (index < 0)
+            cli_usage_error("unknown option -%c", found);
+        add_value(index, optarg ? optarg : "");
+    }
+    parsed.operands = (lahga_paths){(const char *const *)words + optind, (size_t)(count - optind)};
+    if (cli_flag(&parsed, "help")) {
+        cli_print_help(command);
+        exit(0);
+    }
+    return &parsed;
+}
+
+lahga_paths cli_list(const cli_arguments *arguments, const char *name) {
+    int index = index_of(arguments->command, name);
+    return index < 0 ? (lahga_paths){0} : arguments->values[index];
+}
+
+const char *cli_string(const cli_arguments *arguments, const char *name) {
+    lahga_paths values = cli_list(arguments, name);
+    return values.count ? values.items[values.count - 1] : NULL;
+}
+
+bool cli_flag(const cli_arguments *arguments, const char *name) {
+    return cli_string(arguments, name) != NULL;
+}
+
+const char *cli_required(const cli_arguments *arguments, const char *name) {
+    if (!cli_flag(arguments, name))
+        cli_usage_error("--%s is required", name);
+    return cli_string(arguments, name);
+}
+
+double cli_number(const cli_arguments *arguments, const char *name, double least, double most) {
+    const char *text = cli_string(arguments, name);
+    if (!text)
+        return 0;
+    char *end;
+    double value = strtod(text, &end);
+    if (end == text || *end || !(value >= least && value <= most))
+        cli_usage_error("--%s takes a number from %g to %g, not \"%s\"", name, least, most, text);
+    return value;
+}
+
+unsigned cli_count(const cli_arguments *arguments, const char *name, unsigned least,
+                   unsigned most) {
+    double value = cli_number(arguments, name, least, most);
+    if (value != (unsigned)value)
+        cli_usage_error("--%s takes a whole number", name);
+    return (unsigned)value;
+}
+
+static const char *choices_of(const cli_arguments *arguments, const char *name) {
+    return cli_option_at(arguments->command, (size_t)index_of(arguments->command, name))->value;
+}
+
+int cli_choice(const cli_arguments *arguments, const char *name) {
+    const char *value = cli_string(arguments, name);
+    return value ? choice_index(choices_of(arguments, name), value) : 0;
+}
+
+/* The position of the chosen value, or of the option's default, among `names`. */
+static int named_choice(const cli_arguments *arguments, const char *name, const char *names) {
+    const char *value = cli_string(arguments, name);
+    if (!value && index_of(arguments->command, name) < 0)
+        return 0;
+    if (!value)
+        value = choices_of(arguments, name);
+    char word[32];
+    snprintf(word, sizeof word, "%.*s", (int)strcspn(value, "|"), value);
+    return choice_index(names, word);
+}
+
+lahga_format cli_format(const cli_arguments *arguments) {
+    return (lahga_format)named_choice(arguments, "format", "text|tsv|jsonl|conllu|farasa|m2");
+}
+
+lahga_spelling cli_spelling(const cli_arguments *arguments) {
+    return (lahga_spelling)named_choice(arguments, "spelling", "coda|coda-star|everyday");
+}
+
+lahga_paths cli_operands(const cli_arguments *arguments, size_t least, size_t most) {
+    if (arguments->operands.count < least)
+        cli_usage_error("expected %s", arguments->command->operands);
+    if (arguments->operands.count > most)
+        cli_usage_error("unexpected argument \"%s\"", arguments->operands.items[most]);
+    return arguments->operands;
+}

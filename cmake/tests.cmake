@@ -1,0 +1,20 @@
+if(NOT LAHGA_TESTS)
+  return()
+endif()
+enable_testing()
+pkg_check_modules(cmocka REQUIRED IMPORTED_TARGET cmocka)
+
+add_library(test_support STATIC tests/support.c)
+target_include_directories(test_support PUBLIC src tests)
+target_link_libraries(test_support PUBLIC lahga_static PkgConfig::cmocka)
+target_compile_definitions(test_support PRIVATE
+  SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}")
+
+file(GLOB test_sources CONFIGURE_DEPENDS tests/test_*.c)
+foreach(source IN LISTS test_sources)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE test_support)
+  add_dependencies(${name} lahga)
+  add_test(NAME ${name} COMMAND ${name})
+endforeach()

@@ -1,0 +1,21 @@
+/* Remembers what a task worked out for a word, in bounded memory. It must never change a result. */
+#ifndef LH_CACHE_H
+#define LH_CACHE_H
+
+#include "base/table.h"
+
+typedef struct {
+    lh_pool *pool; /* allocate the values here */
+    lh_names words;
+    LH_VEC(void *) values;
+    size_t budget;
+} lh_cache;
+
+/* With a budget of 0 bytes nothing is ever found. */
+lh_cache lh_cache_new(lh_pool *parent, size_t budget);
+/* Empties the cache if it is over budget. Call it where no value is in use, as between lines. */
+void lh_cache_trim(lh_cache *cache);
+void *lh_cache_find(const lh_cache *cache, lh_str word);
+void lh_cache_add(lh_cache *cache, lh_str word, void *value);
+
+#endif

@@ -1,0 +1,12 @@
+#ifndef LH_FOLDER_H
+#define LH_FOLDER_H
+
+#include "base/str.h"
+
+/* Makes a folder and its parents, if they are missing. */
+void lh_make_folder(lh_pool *pool, const char *path);
+bool lh_is_folder(const char *path);
+/* The paths, with each folder replaced by its files that end in `suffix`, sorted by name. */
+lahga_paths lh_expand_folders(lh_pool *pool, lahga_paths paths, const char *suffix);
+
+#endif

@@ -1,0 +1,18 @@
+#include "base/hash.h"
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+uint64_t lh_hash(lh_str s) {
+    return XXH3_64bits(s.data, s.length);
+}
+
+uint32_t *lh_random_order(lh_pool *pool, lh_random *random, size_t count) {
+    uint32_t *order = LH_ARRAY(pool, uint32_t, count);
+    for (size_t i = 0; i < count; i++) {
+        size_t other = lh_random_below(random, i + 1);
+        order[i] = order[other];
+        order[other] = (uint32_t)i;
+    }
+    return order;
+}

@@ -1,0 +1,39 @@
+/* What a task provides to become a lahga_context, and so gain batches, threads and files. */
+#ifndef LH_CONTEXT_H
+#define LH_CONTEXT_H
+
+#include "base/str.h"
+
+typedef struct {
+    const char *name;
+    /* Makes one thread's working state from the shared, read-only settings. */
+    void *(*start)(lh_pool *pool, const void *settings);
+    /* Appends the result for one line of valid UTF-8. `pool` is cleared before each line. */
+    void (*process)(void *state, lh_pool *pool, lh_str line, lh_buffer *output);
+} lh_task;
+
+/* Ends a lahga_*_open function. `pool` is a child of lh_scratch() that holds the settings;
+ * the context takes it over. */
+lahga_context *lh_context_new(lh_pool *pool, const lh_task *task, const void *settings);
+
+typedef struct {
+    void *state;
+    lh_pool *pool; /* lasts until the next call on the context */
+    lh_str line;
+} lh_call;
+
+/* Begins a public function that gives a task's result as structs: checks that the context is of
+ * that task and that the text is valid. */
+lh_call lh_context_call(lahga_context *context, const lh_task *task, const char *text,
+                        size_t length);
+
+/* lahga_process_batch for callers inside the library. */
+void lh_process_batch(lahga_context *context, const lh_str *lines, size_t count, unsigned threads,
+                      lh_str *outputs);
+
+/* The bytes that a context's word cache may hold. */
+static inline size_t lh_cache_budget(bool no_cache) {
+    return no_cache ? 0 : (size_t)48 << 20;
+}
+
+#endif
