@@ -10,6 +10,7 @@ struct lahga_context {
     const lh_task *task;
     const void *settings;
     void *state;
+    size_t unfinished; /* the line of a batch that is under way or has failed, or SIZE_MAX */
     LH_VEC(lahga_context *) helpers; /* for the other threads of a batch */
 };
 
@@ -87,20 +88,47 @@ typedef struct {
 static void process_job(void *shared, unsigned worker, size_t job) {
     const batch *b = shared;
     lahga_context *context = worker ? b->context->helpers.items[worker - 1] : b->context;
-    for (size_t i = job * LINES_PER_JOB; i < LH_MIN(b->count, (job + 1) * LINES_PER_JOB); i++)
+    for (size_t i = job * LINES_PER_JOB; i < LH_MIN(b->count, (job + 1) * LINES_PER_JOB); i++) {
+        context->unfinished = i;
         b->outputs[i] = lh_str_copy(context->results, process_line(context, b->lines[i]));
+    }
+    context->unfinished = SIZE_MAX;
 }
 
-void lh_process_batch(lahga_context *context, const lh_str *lines, size_t count, unsigned threads,
-                      lh_str *outputs) {
+static lahga_status run_jobs(batch *b, unsigned threads, size_t jobs, lahga_error *error) {
+    LH_ENTER(error);
+    lh_parallel(threads, jobs, process_job, b);
+    return lh_leave();
+}
+
+static void forget_results(lahga_context *context) {
+    lh_pool_clear(context->results);
+    context->unfinished = SIZE_MAX;
+}
+
+size_t lh_process_until_failure(lahga_context *context, const lh_str *lines, size_t count,
+                                unsigned threads, lh_str *outputs, lahga_error *error) {
     size_t jobs = (count + LINES_PER_JOB - 1) / LINES_PER_JOB;
     while (context->helpers.count + 1 < LH_MIN(LH_MIN(threads, LH_MAX_THREADS), jobs))
         LH_PUSH(context->pool, context->helpers,
                 start_context(lh_pool_new(context->pool), context->task, context->settings));
-    lh_pool_clear(context->results);
+    forget_results(context);
     LH_EACH (i, context->helpers)
-        lh_pool_clear(context->helpers.items[i]->results);
-    lh_parallel(threads, jobs, process_job, &(batch){context, lines, outputs, count});
+        forget_results(context->helpers.items[i]);
+    if (run_jobs(&(batch){context, lines, outputs, count}, threads, jobs, error) == LAHGA_OK)
+        return count;
+    size_t failed = context->unfinished;
+    LH_EACH (i, context->helpers)
+        failed = LH_MIN(failed, context->helpers.items[i]->unfinished);
+    return failed == SIZE_MAX ? 0 : failed; /* memory can run out before any line starts */
+}
+
+void lh_process_batch(lahga_context *context, const lh_str *lines, size_t count, unsigned threads,
+                      lh_str *outputs) {
+    lahga_error error;
+    size_t done = lh_process_until_failure(context, lines, count, threads, outputs, &error);
+    if (done < count)
+        lh_fail(error.status, "line %zu: %s", done + 1, error.message);
 }
 
 lahga_status lahga_process_batch(lahga_context *context, const lahga_text *lines, size_t count,

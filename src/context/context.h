@@ -30,6 +30,9 @@ lh_call lh_context_call(lahga_context *context, const lh_task *task, const char 
 /* lahga_process_batch for callers inside the library. */
 void lh_process_batch(lahga_context *context, const lh_str *lines, size_t count, unsigned threads,
                       lh_str *outputs);
+/* The same, but returns how many lines were answered; `error` tells why the next one was not. */
+size_t lh_process_until_failure(lahga_context *context, const lh_str *lines, size_t count,
+                                unsigned threads, lh_str *outputs, lahga_error *error);
 
 /* The bytes that a context's word cache may hold. */
 static inline size_t lh_cache_budget(bool no_cache) {

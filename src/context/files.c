@@ -9,6 +9,8 @@ enum { BATCH_BYTES_PER_THREAD = 1 << 16 };
 
 typedef struct {
     lh_pool *pool;
+    const char *file;
+    size_t first_line;
     lh_strs lines;
     bool ended;
 } batch;
@@ -16,6 +18,8 @@ typedef struct {
 /* Stops early rather than wait, so that a person or a pipeline gets each answer at once. */
 static lahga_status read_batch(lh_reader *reader, size_t most_bytes, batch *b, lahga_error *error) {
     LH_ENTER(error);
+    b->file = lh_reader_name(reader);
+    b->first_line = lh_reader_line_number(reader) + 1;
     size_t bytes = 0;
     for (lh_str line; !(b->ended = !lh_read_line(reader, &line));) {
         LH_PUSH(b->pool, b->lines, lh_str_copy(b->pool, line));
@@ -23,6 +27,21 @@ static lahga_status read_batch(lh_reader *reader, size_t most_bytes, batch *b, l
             break;
     }
     return lh_leave();
+}
+
+static void answer_batch(lahga_context *context, const batch *b, unsigned threads,
+                         lh_output *output) {
+    lh_str *results = LH_ARRAY(b->pool, lh_str, b->lines.count);
+    lahga_error error;
+    size_t done =
+        lh_process_until_failure(context, b->lines.items, b->lines.count, threads, results, &error);
+    for (size_t i = 0; i < done; i++) {
+        lh_output_write(output, results[i]);
+        lh_output_write(output, LH_STR("\n"));
+    }
+    lh_output_flush(output);
+    if (done < b->lines.count)
+        lh_fail(error.status, "%s:%zu: %s", b->file, b->first_line + done, error.message);
 }
 
 static void process_file(lahga_context *context, const char *path,
@@ -35,13 +54,7 @@ static void process_file(lahga_context *context, const char *path,
         b.lines = (lh_strs){0};
         lahga_error error;
         lahga_status status = read_batch(reader, most_bytes, &b, &error);
-        lh_str *results = LH_ARRAY(b.pool, lh_str, b.lines.count);
-        lh_process_batch(context, b.lines.items, b.lines.count, options->threads, results);
-        LH_EACH (i, b.lines) {
-            lh_output_write(output, results[i]);
-            lh_output_write(output, LH_STR("\n"));
-        }
-        lh_output_flush(output);
+        answer_batch(context, &b, options->threads, output);
         /* The lines before a bad one are answered first. */
         lh_check(status, &error);
         lh_report(&options->progress, lh_reader_name(reader), lh_reader_line_number(reader), 0);
