@@ -167,10 +167,11 @@ void lh_put_size(lh_buffer *buffer, size_t value) {
 }
 
 void lh_put_decimal(lh_buffer *buffer, double value, int decimals) {
+    const double largest = 1e18;
     size_t unit = 1;
-    while (decimals-- > 0)
+    while (decimals-- > 0 && fabs(value) * (double)unit * 10 < largest)
         unit *= 10;
-    size_t scaled = (size_t)fmin(fabs(value) * (double)unit + 0.5, 1e18);
+    size_t scaled = (size_t)fmin(fabs(value) * (double)unit + 0.5, largest);
     if (value < 0 && scaled)
         lh_put_char(buffer, '-');
     lh_put_size(buffer, scaled / unit);
