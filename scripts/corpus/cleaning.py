@@ -12,11 +12,10 @@ _INVISIBLE = re.compile(
 )
 _NOT_TEXT = re.compile(
     r"""
-      (?:\bhttps?)?://[!-~]*                 # links, also those stripped of their letters
-    | \b(?:www\.|pic\.twitter\.com/|https?\b)[!-~]*
-    | \bRT\b | @[A-Za-z0-9_]*:?              # retweets and mentions
+      (?:https?|://|www\.|pic\.twitter\.com/)[!-~]*  # links, and what is left of stripped ones
+    | \bRT\b | @[A-Za-z0-9_]*:?  # retweets and mentions
     | </?[A-Za-z][^<>]*> | \[\[|\]\] | \{\{|\}\} | \(\s*\)
-    | [#_]                                   # a hashtag keeps its words
+    | [#_]  # a hashtag keeps its words
     """,
     re.VERBOSE,
 )
