@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.19)
 file(STRINGS include/lahga/core.h version_line REGEX "define LAHGA_VERSION ")
 string(REGEX MATCH "[0-9.]+" version "${version_line}")
 project(lahga VERSION ${version} LANGUAGES C)

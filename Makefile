@@ -1,0 +1,33 @@
+# CMake does the work; CMAKE_FLAGS passes it further options.
+PREFIX ?= /usr/local
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+export CMAKE_GENERATOR ?= $(if $(shell command -v ninja),Ninja,Unix Makefiles)
+export LAHGA := $(CURDIR)/build/lahga
+export PATH := $(CURDIR)/build/venv/bin:$(PATH)
+
+.PHONY: all test install model bench clean
+
+all:
+	cmake -S . -B build -DCMAKE_INSTALL_PREFIX="$(PREFIX)" $(TEST_FLAGS) $(CMAKE_FLAGS)
+	cmake --build build --parallel $(JOBS)
+
+test: TEST_FLAGS = -DLAHGA_TESTS=ON
+test: build/venv/bin/pytest all
+	cd build && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
+	build/venv/bin/pytest tests/python
+
+install: all
+	DESTDIR="$(DESTDIR)" cmake --install build
+
+model: all
+	scripts/build_model.sh
+	cmake --build build
+
+bench: all
+	python3 bench/run.py
+
+clean:
+	if [ -f build/CMakeCache.txt ]; then cmake --build build --target clean; fi
+
+build/venv/bin/pytest:
+	$(error The tests' packages are missing: run scripts/setup.sh test)
