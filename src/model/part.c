@@ -69,6 +69,18 @@ void lh_part_add(lh_part_writer *writer, const char *group, const char *name, co
     LH_PUSH(writer->pool, writer->contents, content);
 }
 
+void lh_part_copy(lh_part_writer *writer, const lh_part *part, const char *group) {
+    section prefix = named_section(group, "");
+    for (size_t i = 0; i < part->header->section_count; i++) {
+        const section *s = &part->sections[i];
+        if (strncmp(s->name, prefix.name, strlen(prefix.name)) != 0)
+            continue;
+        LH_PUSH(writer->pool, writer->sections, *s);
+        LH_PUSH(writer->pool, writer->contents,
+                lh_str_copy(writer->pool, lh_slice(part->bytes, s->offset, s->offset + s->size)));
+    }
+}
+
 static uint64_t table_checksum(const header *h) {
     size_t skipped = offsetof(header, container_version);
     return lh_hash((lh_str){(const char *)h + skipped,

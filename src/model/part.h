@@ -14,6 +14,8 @@ void lh_part_add(lh_part_writer *writer, const char *group, const char *name, co
                  size_t count, size_t size);
 #define LH_PART_ADD(writer, group, name, vec)                                                      \
     lh_part_add(writer, group, name, (vec).items, (vec).count, sizeof *(vec).items)
+/* Copies another part's sections GROUP.*: how a trainer keeps what it does not learn again. */
+void lh_part_copy(lh_part_writer *writer, const lh_part *part, const char *group);
 lh_str lh_part_bytes(lh_part_writer *writer);
 void lh_part_save(lh_part_writer *writer, const char *path);
 /* Saves as KIND.lahga in a model folder, which is made if need be. */
