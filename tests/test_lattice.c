@@ -82,7 +82,7 @@ static void a_gap_leaves_no_path(void) {
 static void a_classifier_learns_and_survives_saving(void) {
     lh_learner *learner = lh_learner_new(lh_scratch(), 3, 0.5F, 0.001F);
     for (unsigned i = 0; i < 3000; i++) {
-        const lh_feature features[] = {{lh_mix(1, i % 300), 1}, {lh_mix(2, i % 7), 1}};
+        const lh_term features[] = {{lh_mix(1, i % 300), 1}, {lh_mix(2, i % 7), 1}};
         lh_learner_classify(learner, features, 2, i % 3);
     }
     lh_part_writer *writer = lh_part_writer_new(lh_scratch(), "sample", 1);
@@ -90,7 +90,7 @@ static void a_classifier_learns_and_survives_saving(void) {
     lh_linear model = lh_linear_load(lh_part_from_writer(lh_scratch(), writer), "weights");
     for (unsigned i = 0; i < 300; i++) {
         float scores[3] = {0};
-        lh_linear_score(&model, &(lh_feature){lh_mix(1, i), 1}, 1, scores);
+        lh_linear_score(&model, &(lh_term){lh_mix(1, i), 1}, 1, scores);
         lh_softmax(scores, 3);
         assert_true(scores[i % 3] > 0.7);
     }

@@ -22,8 +22,7 @@ static void add_row(float *restrict sums, const float *restrict row, float scale
         sums[c] += scale * row[c];
 }
 
-void lh_linear_score(const lh_linear *model, const lh_feature *features, size_t count,
-                     float *scores) {
+void lh_linear_score(const lh_linear *model, const lh_term *features, size_t count, float *scores) {
     for (size_t i = 0; i < count; i++) {
         const float *row = lh_linear_row(model, features[i].key);
         if (row)
@@ -70,7 +69,7 @@ float *lh_learner_row(lh_learner *learner, uint64_t feature) {
     return learner->weights.items + id * learner->width;
 }
 
-void lh_learner_score(const lh_learner *learner, const lh_feature *features, size_t count,
+void lh_learner_score(const lh_learner *learner, const lh_term *features, size_t count,
                       float *scores) {
     for (size_t i = 0; i < count; i++) {
         size_t id = lh_keys_find(&learner->features, features[i].key);
@@ -80,7 +79,7 @@ void lh_learner_score(const lh_learner *learner, const lh_feature *features, siz
     }
 }
 
-void lh_learner_push(lh_learner *learner, const lh_feature *features, size_t count,
+void lh_learner_push(lh_learner *learner, const lh_term *features, size_t count,
                      const float *directions) {
     for (size_t i = 0; i < count; i++) {
         size_t id = add_feature(learner, features[i].key);
@@ -106,7 +105,7 @@ void lh_learner_step(lh_learner *learner) {
     learner->touched.count = 0;
 }
 
-float lh_learner_classify(lh_learner *learner, const lh_feature *features, size_t count,
+float lh_learner_classify(lh_learner *learner, const lh_term *features, size_t count,
                           unsigned right_class) {
     float scores[MOST_CLASSES] = {0};
     lh_learner_score(learner, features, count, scores);

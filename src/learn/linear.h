@@ -6,12 +6,13 @@
 #include "base/table.h"
 #include "model/part.h"
 
+/* A feature and its value. */
 typedef struct {
     uint64_t key;
     float value;
-} lh_feature;
+} lh_term;
 
-typedef LH_VEC(lh_feature) lh_features;
+typedef LH_VEC(lh_term) lh_terms;
 
 /* Stored weights. */
 typedef struct {
@@ -32,8 +33,7 @@ static inline const float *lh_linear_row(const lh_linear *model, uint64_t featur
 }
 
 /* Adds the features' rows to `width` scores. */
-void lh_linear_score(const lh_linear *model, const lh_feature *features, size_t count,
-                     float *scores);
+void lh_linear_score(const lh_linear *model, const lh_term *features, size_t count, float *scores);
 /* Turns scores into probabilities, and returns the log of their normalizer. */
 float lh_softmax(float *scores, size_t count);
 
@@ -52,16 +52,16 @@ typedef struct {
 lh_learner *lh_learner_new(lh_pool *pool, unsigned width, float rate, float decay);
 /* The feature's row, added as zeros if new; valid until the next feature is added. */
 float *lh_learner_row(lh_learner *learner, uint64_t feature);
-void lh_learner_score(const lh_learner *learner, const lh_feature *features, size_t count,
+void lh_learner_score(const lh_learner *learner, const lh_term *features, size_t count,
                       float *scores);
 /* Gathers a gradient: the features' weights in column c should move by `directions[c]`, which for
  * log-loss is the observed count less the expected one. */
-void lh_learner_push(lh_learner *learner, const lh_feature *features, size_t count,
+void lh_learner_push(lh_learner *learner, const lh_term *features, size_t count,
                      const float *directions);
 /* Applies what was gathered. */
 void lh_learner_step(lh_learner *learner);
 /* Score, softmax, push and step for one example of a classifier. Returns its log-loss. */
-float lh_learner_classify(lh_learner *learner, const lh_feature *features, size_t count,
+float lh_learner_classify(lh_learner *learner, const lh_term *features, size_t count,
                           unsigned right_class);
 /* Leaves out rows with no weight as large as `least`, and rounds the rest to about three digits. */
 void lh_learner_save(const lh_learner *learner, lh_part_writer *writer, const char *group,
