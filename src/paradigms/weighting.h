@@ -1,0 +1,13 @@
+/* How much each view of a lemma's shape tells about its forms. Endings decide in German verbs and
+ * outlines in Arabic ones, so the weights are fitted to each part of speech. */
+#ifndef LH_WEIGHTING_H
+#define LH_WEIGHTING_H
+
+#include "paradigms/analogy.h"
+
+/* Adds the weightings that best predict up to `most_forms` seen forms from other lemmas. */
+void lh_fit_weightings(lh_classes *c, lh_pool *pool, size_t most_forms);
+/* There is at least one candidate. */
+lh_str lh_best_candidate(const lh_classes *c, lh_str category, lh_candidates candidates);
+
+#endif
