@@ -17,6 +17,10 @@ int lh_str_compare(lh_str a, lh_str b) {
     return order ? order : LH_COMPARE(a.length, b.length);
 }
 
+int lh_str_order(const void *a, const void *b) {
+    return lh_str_compare(*(const lh_str *)a, *(const lh_str *)b);
+}
+
 size_t lh_find(lh_str s, lh_str part) {
     const char *found = s.length ? memmem(s.data, s.length, part.data, part.length) : NULL;
     return found ? (size_t)(found - s.data) : s.length;

@@ -45,6 +45,8 @@ static inline bool lh_among(int c, const char *set) {
 }
 
 int lh_str_compare(lh_str a, lh_str b);
+/* The same for sorting an array of lh_str. */
+int lh_str_order(const void *a, const void *b);
 /* The offset of `part` in `s`, or s.length. */
 size_t lh_find(lh_str s, lh_str part);
 lh_str lh_trim(lh_str s);
