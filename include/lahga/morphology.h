@@ -46,4 +46,38 @@ LAHGA_API lahga_status lahga_generate_open(lahga_model *model,
                                            const lahga_generate_options *options,
                                            lahga_context **context, lahga_error *error);
 
+typedef struct lahga_lexicon_options {
+    size_t size;
+    lahga_paths sources;  /* files of lemmas, or folders of *.tsv files */
+    const char *grammar;  /* a folder like resources/egy/morphology; NULL takes the model's */
+    const char *encoding; /* of the sources and the corpus */
+    const char *output;   /* a file when compiling, a model folder when training */
+    /* The rest is for training. */
+    lahga_paths corpus;         /* raw text; a path may end in "=WEIGHT" */
+    lahga_paths pronunciations; /* rows of a CODA word and the ways it is said */
+    const char *induced;        /* a file for the lemmas that the corpus suggests adding */
+    unsigned iterations;
+    lahga_progress progress;
+} lahga_lexicon_options;
+
+#define LAHGA_LEXICON_OPTIONS_INIT                                                                 \
+    { .size = sizeof(lahga_lexicon_options) }
+
+/* Both need `model` only when the options name no grammar. */
+LAHGA_API lahga_status lahga_lexicon_compile(lahga_model *model,
+                                             const lahga_lexicon_options *options,
+                                             lahga_error *error);
+/* Compiles, and learns from the corpus how likely each reading is. */
+LAHGA_API lahga_status lahga_train_lexicon(lahga_model *model, const lahga_lexicon_options *options,
+                                           lahga_error *error);
+
+/* The sizes of a lexicon file, or of the model's lexicon if `path` is NULL. */
+LAHGA_API lahga_status lahga_lexicon_stats(lahga_model *model, const char *path,
+                                           lahga_scores *scores, lahga_error *error);
+
+/* Coverage, recall and ambiguity on a file in the format of the QCRI dialect treebanks. */
+LAHGA_API lahga_status lahga_eval_analyzer(lahga_model *model, const lahga_analyze_options *options,
+                                           const char *gold, const char *encoding,
+                                           lahga_scores *scores, lahga_error *error);
+
 #endif

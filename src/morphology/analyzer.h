@@ -14,9 +14,13 @@ typedef LH_VEC(const lh_lexicon *) lh_analyzer;
 lh_analyzer lh_analyzer_open(lh_pool *pool, lahga_model *model, lahga_paths files, bool files_only);
 
 /* Replaces `readings`, which grows from `pool`, with those of an unvowelled word, the least
- * cost + spelling first. A backoff reading points into `letters` or `pool`. */
+ * cost + spelling first. Those that need an unusual spelling and are unlikely besides are left
+ * out. A backoff reading points into `letters`. */
 void lh_analyze(const lh_analyzer *analyzer, lh_pool *pool, lh_str letters, lahga_backoff backoff,
                 lh_readings *readings);
+
+/* Appends one lexicon's readings of a word, in no order, however unlikely their spelling. */
+void lh_look_up(const lh_lexicon *lexicon, lh_pool *pool, lh_str letters, lh_readings *readings);
 
 /* For each feature the value wanted, or the empty string for any. */
 typedef struct {

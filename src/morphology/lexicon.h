@@ -10,6 +10,8 @@
 
 typedef enum { LH_PREFIXES, LH_STEMS, LH_SUFFIXES, LH_TABLE_COUNT } lh_table;
 
+extern const char *const lh_table_names[LH_TABLE_COUNT];
+
 /* The CAMeL Tools features that have few values. */
 typedef enum {
     LH_FEATURE_POS,
@@ -114,6 +116,8 @@ typedef struct {
 
 extern const lh_component lh_lexicon_component;
 
+/* The name of the section group that holds one piece of a table. */
+const char *lh_table_group(lh_table table, const char *piece);
 const lh_lexicon *lh_lexicon_load(lh_pool *pool, const lh_part *part);
 /* Text that was stored beside the tables, or the empty string. */
 lh_str lh_lexicon_note(const lh_lexicon *lexicon, const char *name);

@@ -28,6 +28,9 @@ static inline const lh_entry *lh_reading_entry(const lh_reading *reading, lh_tab
     return lh_entry_at(reading->lexicon, table, ids[table]);
 }
 
+/* A string of the stem's entry, with a backoff stem's placeholders filled in. */
+lh_str lh_reading_fill(lh_pool *pool, const lh_reading *reading, lh_str text);
+
 /* The CODA spelling, with a space where CODA splits the word: "mA byktb$", "qlt lk". */
 lh_str lh_reading_coda(lh_pool *pool, const lh_reading *reading);
 lh_str lh_reading_vowelled(lh_pool *pool, const lh_reading *reading);
@@ -78,6 +81,9 @@ typedef struct {
 } lh_pair;
 
 typedef LH_VEC(lh_pair) lh_pairs;
+
+/* Empty when absent. */
+lh_str lh_pairs_value(lh_pairs pairs, lh_str name);
 
 /* Every feature as CAMeL Tools gives it, in Arabic script: diac, lex, bw, gloss, pos and the rest.
  */

@@ -1,0 +1,10 @@
+#!/bin/sh
+# The analyzer's tables, with the cost of each entry learned mostly from conversation.
+set -eu
+
+"$LAHGA" train lexicon resources/egy/lexicon --grammar resources/egy/morphology \
+    --text "$CORPUS/tweets.txt=2" --text "$CORPUS/speech.txt=2" --text "$CORPUS/dialogue.txt=0.5" \
+    --text "$CORPUS/egy-formal.txt=0.1" --text "$CORPUS/narrative.txt=0.05" \
+    --text "$CORPUS/msa-news.txt=0.05" \
+    --pronunciations resources/egy/forms/forms-1.tsv \
+    --pronunciations resources/egy/forms/forms-2.tsv -o "$OUT"

@@ -1,0 +1,288 @@
+/* Finds the splits of a word into a prefix, a stem and a suffix that fit each other. */
+#include "morphology/analyzer.h"
+
+#include "text/tokenizer.h"
+
+enum { MOST_LETTERS = LH_MAX_WORD / 2, MOST_RUNS = 4, AFFIX_ROOM = 128 };
+
+/* In nats: undoing a stretched letter, and each letter of a stem that the lexicon lacks. */
+static const float stretch_cost = 2, guessed_letter_cost = 2.5F;
+static const float unusual_spelling = 3, new_word_cost = 10, far_behind = 6;
+
+/* A trie node that the letters lead to. */
+typedef struct {
+    uint32_t node;
+    uint16_t length, cost;
+} match;
+
+typedef struct {
+    match items[AFFIX_ROOM];
+    size_t count;
+} matches;
+
+typedef struct {
+    const lh_lexicon *lexicon;
+    lh_pool *pool;
+    lh_str letters;
+    float stretch;
+    matches prefixes, suffixes;
+    lh_readings *readings;
+} search;
+
+typedef struct {
+    const lh_lexicon *lexicon;
+    const lh_trie *trie;
+    const char *first;
+    ptrdiff_t direction;
+    size_t length;
+    matches *found;
+} walk;
+
+static void follow(const walk *w, match at) {
+    for (;;) {
+        if (lh_trie_values_at(w->trie, at.node).count && w->found->count < AFFIX_ROOM)
+            w->found->items[w->found->count++] = at;
+        if (at.length == w->length)
+            return;
+        uint8_t typed = (uint8_t)w->first[at.length++ * w->direction];
+        const uint16_t *range = w->lexicon->first_confusion + typed;
+        for (size_t i = range[0]; i < range[1]; i++) {
+            lh_confusion confusion = w->lexicon->confusions.items[i];
+            uint32_t child = lh_trie_step(w->trie, at.node, (char)confusion.meant);
+            if (child != LH_NONE)
+                follow(w, (match){child, at.length, (uint16_t)(at.cost + confusion.cost)});
+        }
+        if ((at.node = lh_trie_step(w->trie, at.node, (char)typed)) == LH_NONE)
+            return;
+    }
+}
+
+/* The keys that begin `letters`, or for suffixes those that end them. */
+static void find_keys(const lh_lexicon *lexicon, lh_table table, lh_str letters, matches *found) {
+    bool backward = table == LH_SUFFIXES && letters.length;
+    walk w = {lexicon,
+              &lexicon->tables[table].spellings,
+              letters.data + (backward ? letters.length - 1 : 0),
+              backward ? -1 : 1,
+              letters.length,
+              found};
+    found->count = 0;
+    follow(&w, (match){0});
+}
+
+/* Two spellings can lead to one reading. */
+static void add_reading(search *s, lh_reading reading) {
+    LH_EACH (i, *s->readings) {
+        lh_reading *old = &s->readings->items[i];
+        if (old->stem == reading.stem && old->prefix == reading.prefix &&
+            old->suffix == reading.suffix && old->lexicon == reading.lexicon &&
+            lh_equal(old->guessed, reading.guessed)) {
+            old->spelling = LH_MIN(old->spelling, reading.spelling);
+            return;
+        }
+    }
+    LH_PUSH(s->pool, *s->readings, reading);
+}
+
+typedef struct {
+    lh_key key;
+    unsigned cost;
+    lh_str guessed;
+    size_t guessed_letters;
+} stem_match;
+
+/* Adds the readings of one stem between the affixes of two matches. */
+static void join(search *s, match prefix, const stem_match *stem, match suffix) {
+    const lh_lexicon *lexicon = s->lexicon;
+    const lh_entry_table *before = &lexicon->tables[LH_PREFIXES];
+    const lh_entry_table *after = &lexicon->tables[LH_SUFFIXES];
+    const lh_trie_node *p_node = before->spellings.nodes + prefix.node;
+    const lh_trie_node *x_node = after->spellings.nodes + suffix.node;
+    for (uint32_t p = p_node[0].first_value; p < p_node[1].first_value; p++) {
+        lh_key p_key = before->keys.items[before->spellings.values[p]];
+        if (!lh_matrix_has(lexicon->prefix_stem, p_key.category, stem->key.category))
+            continue;
+        for (uint32_t x = x_node[0].first_value; x < x_node[1].first_value; x++) {
+            lh_key x_key = after->keys.items[after->spellings.values[x]];
+            if (!lh_matrix_has(lexicon->stem_suffix, stem->key.category, x_key.category) ||
+                !lh_matrix_has(lexicon->prefix_suffix, p_key.category, x_key.category))
+                continue;
+            unsigned units = prefix.cost + before->spellings.costs[p] + stem->cost + suffix.cost +
+                             after->spellings.costs[x];
+            lh_reading reading = lh_reading_of(lexicon, p_key.entry, stem->key.entry, x_key.entry);
+            reading.spelling = s->stretch + (float)units * LH_TRIE_COST_UNIT;
+            reading.cost += (float)stem->guessed_letters * guessed_letter_cost;
+            reading.guessed = stem->guessed;
+            add_reading(s, reading);
+        }
+    }
+}
+
+static void join_stems(search *s, match prefix, match stems, match suffix) {
+    const lh_entry_table *table = &s->lexicon->tables[LH_STEMS];
+    const lh_trie_node *node = table->spellings.nodes + stems.node;
+    for (uint32_t i = node[0].first_value; i < node[1].first_value; i++) {
+        stem_match stem = {table->keys.items[table->spellings.values[i]],
+                           stems.cost + table->spellings.costs[i], LH_STR(""), 0};
+        join(s, prefix, &stem, suffix);
+    }
+}
+
+static void find_known_stems(search *s) {
+    matches stems;
+    LH_EACH (p, s->prefixes) {
+        match prefix = s->prefixes.items[p];
+        lh_str rest = lh_skip(s->letters, prefix.length);
+        find_keys(s->lexicon, LH_STEMS, rest, &stems);
+        LH_EACH (i, stems) {
+            LH_EACH (x, s->suffixes)
+                if (stems.items[i].length + s->suffixes.items[x].length == rest.length)
+                    join_stems(s, prefix, stems.items[i], s->suffixes.items[x]);
+        }
+    }
+}
+
+/* How many of the typed letters the key's placeholders stand for; 0 if it does not fit. */
+static size_t guessed_letters(lh_str key, lh_str typed) {
+    if (key.length == 1 && key.data[0] == LH_ANY_STEM)
+        return typed.length;
+    size_t count = 0;
+    for (size_t i = 0; i < key.length && key.length == typed.length; i++) {
+        bool placeholder = lh_among(key.data[i], "123456789");
+        if (placeholder ? lh_among(typed.data[i], "A|Yp") : key.data[i] != typed.data[i])
+            return 0;
+        count += placeholder;
+    }
+    return count;
+}
+
+static void guess_between(search *s, match prefix, match suffix, unsigned mode) {
+    lh_str typed = lh_slice(s->letters, prefix.length, s->letters.length - suffix.length);
+    LH_EACH (i, s->lexicon->guesses) {
+        lh_guess guess = s->lexicon->guesses.items[i];
+        size_t letters = guessed_letters(lh_lexicon_string(s->lexicon, guess.key), typed);
+        if (!(guess.modes & mode) || !letters)
+            continue;
+        lh_key key = {guess.stem, lh_entry_at(s->lexicon, LH_STEMS, guess.stem)->category};
+        join(s, prefix, &(stem_match){key, 0, typed, letters}, suffix);
+    }
+}
+
+static void guess_stems(search *s, unsigned mode) {
+    LH_EACH (p, s->prefixes) {
+        LH_EACH (x, s->suffixes)
+            if (s->prefixes.items[p].length + s->suffixes.items[x].length < s->letters.length)
+                guess_between(s, s->prefixes.items[p], s->suffixes.items[x], mode);
+    }
+}
+
+static void find_affixes(search *s, lh_str letters, float stretch) {
+    s->letters = letters;
+    s->stretch = stretch;
+    find_keys(s->lexicon, LH_PREFIXES, lh_slice(letters, 0, letters.length - 1), &s->prefixes);
+    find_keys(s->lexicon, LH_SUFFIXES, lh_skip(letters, 1), &s->suffixes);
+}
+
+/* Tries each run of one letter as one letter and as two. Bit N of `doubles` chooses for run N. */
+static void find_unstretched(search *s, lh_str typed) {
+    for (unsigned doubles = 0, runs = 0; !(doubles >> LH_MIN(runs, MOST_RUNS)); doubles++) {
+        char letters[MOST_LETTERS];
+        size_t length = 0;
+        runs = 0;
+        for (size_t i = 0, end = 0; i < typed.length; i = end) {
+            while (end < typed.length && typed.data[end] == typed.data[i])
+                end++;
+            letters[length++] = typed.data[i];
+            if (end > i + 1 && runs++ < MOST_RUNS && doubles >> (runs - 1) & 1)
+                letters[length++] = typed.data[i];
+        }
+        if (length < typed.length) {
+            find_affixes(s, (lh_str){letters, length}, stretch_cost);
+            find_known_stems(s);
+        }
+    }
+}
+
+static bool can_be_a_word(lh_str letters) {
+    return letters.length && letters.length <= MOST_LETTERS;
+}
+
+/* Zeroing the lists of matches would cost as much as filling them. */
+static void start_search(search *s, const lh_lexicon *lexicon, lh_pool *pool, lh_str letters,
+                         lh_readings *readings) {
+    s->lexicon = lexicon;
+    s->pool = pool;
+    s->readings = readings;
+    find_affixes(s, letters, 0);
+}
+
+static bool has_usual_spelling(const lh_readings *readings) {
+    LH_EACH (i, *readings)
+        if (readings->items[i].spelling < unusual_spelling)
+            return true;
+    return false;
+}
+
+void lh_look_up(const lh_lexicon *lexicon, lh_pool *pool, lh_str letters, lh_readings *readings) {
+    if (!can_be_a_word(letters))
+        return;
+    search s;
+    start_search(&s, lexicon, pool, letters, readings);
+    find_known_stems(&s);
+    if (!lexicon->sound_rules.count)
+        return; /* an imported lexicon answers as its own analyzer does */
+    size_t longest_run = 1;
+    for (size_t i = 1, run = 1; i < letters.length; i++) {
+        run = letters.data[i] == letters.data[i - 1] ? run + 1 : 1;
+        longest_run = LH_MAX(longest_run, run);
+    }
+    if (longest_run > 2 || (longest_run == 2 && !has_usual_spelling(readings)))
+        find_unstretched(&s, letters);
+}
+
+static bool is_likelier(const lh_reading *a, const lh_reading *b) {
+    return a->cost + a->spelling < b->cost + b->spelling;
+}
+
+/* Stable, and the lists are short. */
+static void sort_readings(lh_readings *readings) {
+    for (size_t i = 1; i < readings->count; i++) {
+        lh_reading moved = readings->items[i];
+        size_t at = i;
+        for (; at && is_likelier(&moved, &readings->items[at - 1]); at--)
+            readings->items[at] = readings->items[at - 1];
+        readings->items[at] = moved;
+    }
+}
+
+/* An unusual spelling must be worth weighing against the best reading and against a new word. */
+static void drop_far_fetched(lh_readings *readings, size_t letter_count) {
+    float limit = new_word_cost + guessed_letter_cost * (float)letter_count;
+    LH_EACH (i, *readings)
+        limit = LH_MIN(limit, readings->items[i].cost + readings->items[i].spelling + far_behind);
+    size_t kept = 0;
+    LH_EACH (i, *readings) {
+        const lh_reading *r = &readings->items[i];
+        if (r->spelling < unusual_spelling || r->cost + r->spelling <= limit)
+            readings->items[kept++] = *r;
+    }
+    readings->count = kept;
+}
+
+void lh_analyze(const lh_analyzer *analyzer, lh_pool *pool, lh_str letters, lahga_backoff backoff,
+                lh_readings *readings) {
+    readings->count = 0;
+    LH_EACH (i, *analyzer)
+        lh_look_up(analyzer->items[i], pool, letters, readings);
+    drop_far_fetched(readings, letters.length);
+    bool always = backoff == LAHGA_BACKOFF_ADD_PROP || backoff == LAHGA_BACKOFF_ADD_ALL;
+    bool names = backoff == LAHGA_BACKOFF_PROP || backoff == LAHGA_BACKOFF_ADD_PROP;
+    if (can_be_a_word(letters) && (always || (backoff != LAHGA_BACKOFF_NONE && !readings->count))) {
+        LH_EACH (i, *analyzer) {
+            search s;
+            start_search(&s, analyzer->items[i], pool, letters, readings);
+            guess_stems(&s, names ? LH_GUESS_NAME : LH_GUESS_ANY);
+        }
+    }
+    sort_readings(readings);
+}

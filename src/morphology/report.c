@@ -1,0 +1,101 @@
+#include "morphology/report.h"
+
+void lh_check_report_format(lahga_format format) {
+    if (format != LAHGA_FORMAT_TEXT && format != LAHGA_FORMAT_TSV && format != LAHGA_FORMAT_JSONL)
+        lh_fail(LAHGA_ERROR_ARGUMENT, "the format must be text, tsv or jsonl");
+}
+
+lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings) {
+    lh_analyses analyses = {LH_ARRAY(pool, lh_pairs, readings.count), 0};
+    lh_keys seen = {.pool = pool};
+    LH_EACH (i, readings) {
+        lh_pairs pairs = lh_reading_analysis(pool, &readings.items[i]);
+        uint64_t hash = 0;
+        for (size_t p = 0; p < pairs.count && readings.count > 1; p++)
+            hash = lh_mix(hash, lh_hash(pairs.items[p].value));
+        if (lh_keys_add(&seen, hash) == analyses.count)
+            analyses.items[analyses.count++] = pairs;
+    }
+    return analyses;
+}
+
+static void put_json(lh_buffer *output, const char *key, lh_str input, lh_analyses analyses) {
+    lh_put_text(output, "{\"");
+    lh_put_text(output, key);
+    lh_put_text(output, "\":");
+    lh_put_json(output, input);
+    lh_put_text(output, ",\"analyses\":[");
+    LH_EACH (a, analyses) {
+        lh_put_text(output, a ? ",{" : "{");
+        LH_EACH (i, analyses.items[a]) {
+            if (i)
+                lh_put_char(output, ',');
+            lh_put_json(output, analyses.items[a].items[i].name);
+            lh_put_char(output, ':');
+            lh_put_json(output, analyses.items[a].items[i].value);
+        }
+        lh_put_char(output, '}');
+    }
+    lh_put_text(output, "]}");
+}
+
+static void put_column(lh_buffer *output, const char *separator, lh_pairs pairs, const char *name) {
+    lh_str value = lh_pairs_value(pairs, lh_str_of(name));
+    lh_put_text(output, separator);
+    lh_put(output, value.length ? value : LH_STR("-"));
+}
+
+/* The features that say something: not "0", "na" or "u", and not those that have a column. */
+static void put_features(lh_buffer *output, const char *separator, lh_pairs pairs) {
+    size_t before = output->count;
+    LH_EACH (i, pairs) {
+        lh_pair pair = pairs.items[i];
+        lh_feature feature = lh_feature_named(pair.name);
+        if (feature == LH_FEATURE_COUNT || feature == LH_FEATURE_POS ||
+            feature == LH_FEATURE_FORM_GEN || feature == LH_FEATURE_FORM_NUM ||
+            lh_is(pair.value, "0") || lh_is(pair.value, "na") || lh_is(pair.value, "u") ||
+            lh_is(pair.value, "lex"))
+            continue;
+        lh_put_text(output, output->count == before ? separator : " ");
+        lh_put(output, pair.name);
+        lh_put_char(output, ':');
+        lh_put(output, pair.value);
+    }
+    if (output->count == before)
+        put_column(output, separator, pairs, "");
+}
+
+static void put_text(lh_buffer *output, lh_str input, lh_analyses analyses) {
+    static const char *const columns[] = {"diac", "pronunciation", "lex", "pos", "gloss"};
+    lh_put(output, input);
+    LH_EACH (a, analyses) {
+        for (size_t i = 0; i < LH_COUNT(columns); i++)
+            put_column(output, i ? " | " : "\n  ", analyses.items[a], columns[i]);
+        put_features(output, " | ", analyses.items[a]);
+    }
+    if (!analyses.count)
+        lh_put_text(output, "\n  none");
+}
+
+static void put_tsv(lh_buffer *output, lh_str input, lh_analyses analyses) {
+    static const char *const columns[] = {"coda", "diac", "pronunciation", "lex",
+                                          "pos",  "bw",   "gloss"};
+    for (size_t a = 0; a < LH_MAX(analyses.count, 1); a++) {
+        lh_pairs pairs = analyses.count ? analyses.items[a] : (lh_pairs){0};
+        lh_put_text(output, a ? "\n" : "");
+        lh_put(output, input);
+        for (size_t i = 0; i < LH_COUNT(columns); i++)
+            put_column(output, "\t", pairs, columns[i]);
+        put_features(output, "\t", pairs);
+    }
+}
+
+void lh_put_analyses(lh_buffer *output, lahga_format format, const char *key, lh_str input,
+                     lh_analyses analyses) {
+    if (format == LAHGA_FORMAT_JSONL)
+        put_json(output, key, input, analyses);
+    else if (format == LAHGA_FORMAT_TSV)
+        put_tsv(output, input, analyses);
+    else
+        put_text(output, input, analyses);
+}
