@@ -1,9 +1,5 @@
 #include "paradigms/cells.h"
 
-static int by_text(const void *a, const void *b) {
-    return lh_str_compare(*(const lh_str *)a, *(const lh_str *)b);
-}
-
 static void add_feature(lh_pool *pool, lh_strs *features, lh_str feature) {
     /* An auxiliary inflects as the same verb does elsewhere. */
     if (lh_is(feature, "AUX"))
@@ -25,7 +21,7 @@ lh_strs lh_parse_features(lh_pool *pool, lh_str text) {
     while (text.length)
         for (lh_str group = lh_cut(&text, ';'); group.length;)
             add_feature(pool, &features, lh_trim(lh_cut(&group, '|')));
-    LH_SORT(features, by_text);
+    LH_SORT(features, lh_str_order);
     return features;
 }
 

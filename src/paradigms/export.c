@@ -123,10 +123,6 @@ static bool put_entry(const mapping *m, lh_buffer *text, const lh_lexeme *lexeme
     return true;
 }
 
-static int by_text(const void *a, const void *b) {
-    return lh_str_compare(*(const lh_str *)a, *(const lh_str *)b);
-}
-
 lahga_status lahga_paradigms_export(const lahga_paradigms_export_options *options,
                                     lahga_error *error) {
     LH_ENTER(error);
@@ -146,7 +142,7 @@ lahga_status lahga_paradigms_export(const lahga_paradigms_export_options *option
     }
     if (!entries.count)
         lh_fail(LAHGA_ERROR_INPUT, "%s: no class row fits any of the lemmas", o.mapping);
-    LH_SORT(entries, by_text);
+    LH_SORT(entries, lh_str_order);
     lh_output *output = lh_output_open(pool, o.output, o.stream);
     LH_EACH (i, entries)
         lh_output_write(output, entries.items[i]);

@@ -116,6 +116,8 @@ lahga_status lahga_train_paradigms(const lahga_train_paradigms_options *options,
     lh_pattern pattern = {letters, o.root_clusters, letters};
     if (o.templates == LAHGA_TEMPLATES_EMPIRICAL)
         pattern = lh_find_pattern(pool, &training, &o.progress);
+    else if (o.templates == LAHGA_TEMPLATES_NONE)
+        pattern.outline = lh_find_outline(pool, &training);
     lh_classes *c = lh_learn_classes(pool, &training, pattern);
     lh_fit_weightings(c, pool, FORMS_FOR_WEIGHTS);
     if (zones)

@@ -10,6 +10,8 @@ typedef struct {
     const char *citation; /* or NULL */
 } lh_training;
 
+/* The letters that often change inside stems. */
+lh_str lh_find_outline(lh_pool *pool, const lh_training *training);
 /* The pattern letters that do best on a held-out part of the examples. */
 lh_pattern lh_find_pattern(lh_pool *pool, const lh_training *training,
                            const lahga_progress *progress);

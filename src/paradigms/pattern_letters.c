@@ -4,26 +4,25 @@
 #include "base/scores.h"
 #include "paradigms/inflector.h"
 #include "paradigms/learning.h"
+#include "text/tokenizer.h"
 
-enum { MOST_LETTERS = 12, MOST_EXAMPLES = 8000, ENOUGH_HELD_OUT = 1200, FOLDS = 5 };
+enum { MOST_LETTERS = 12, MOST_EXAMPLES = 8000, MOST_HELD_OUT = 2000, FOLDS = 5 };
 /* Keeps a letter that is seldom written from leading the ranking by one odd word. */
 static const double RARE_LETTER_DAMPING = 0.01;
-/* In points of accuracy. */
-static const double HOPELESS_GAP = 3, NOISE = 0.75;
-
-/* Templates show in the forms of known lemmas, and outlines in those of unseen ones. */
-typedef struct {
-    lh_ratio known, unseen;
-} result;
+/* An outline has the letters that change at least this often, next to the average letter. */
+static const double OUTLINE_RATE = 0.4;
+/* A ranking is given up once it falls this many points of accuracy behind. */
+static const double HOPELESS_GAP = 3;
 
 typedef struct {
     lh_pool *pool;
     const lh_training *training;
     lh_examples sample;
+    lh_tally changes, rates; /* by letter */
     lh_keys tried;
     const lahga_progress *progress;
     lh_pattern best;
-    result most;
+    double best_accuracy;
 } search;
 
 /* Distinct examples, taken by lemma so that paradigms stay as full as they are in the data. */
@@ -66,53 +65,61 @@ static void count_changes(lh_pool *pool, lh_examples examples, lh_tally *changed
     }
 }
 
-/* Half of the lemmas are held out whole, and the others a form at a time. */
-static size_t fold_of(lh_example e) {
-    uint64_t hash = lh_mix(lh_hash(e.lemma), 0);
-    return lh_hash_slot(hash & 1 ? hash : lh_mix(hash, lh_hash(e.features)), FOLDS);
+static search start_search(lh_pool *pool, const lh_training *training) {
+    search s = {.pool = pool, .training = training, .tried.pool = pool, .best = LH_NO_PATTERN};
+    s.sample = take_sample(pool, training->examples);
+    lh_tally all = s.changes = s.rates = (lh_tally){.names.pool = pool};
+    count_changes(pool, s.sample, &s.changes, &all);
+    count_changes(pool, take_sample(pool, training->seeds), &s.changes, &all);
+    LH_EACH (i, s.changes.names) {
+        lh_str letter = s.changes.names.items[i];
+        double rate = s.changes.totals.items[i] /
+                      (lh_tally_get(&all, letter) + RARE_LETTER_DAMPING * all.sum);
+        lh_tally_add(&s.rates, letter, rate);
+        if (rate >= OUTLINE_RATE * s.changes.sum / all.sum && s.best.outline.length < LH_MAX_WORD)
+            s.best.outline = lh_concat(pool, s.best.outline, letter);
+    }
+    return s;
 }
 
-static void try_fold(const search *s, lh_pattern pattern, size_t fold, result *r) {
+lh_str lh_find_outline(lh_pool *pool, const lh_training *training) {
+    return start_search(pool, training).best.outline;
+}
+
+static size_t fold_of(lh_example e) {
+    return lh_hash_slot(lh_mix(lh_hash(e.lemma), lh_hash(e.features)), FOLDS);
+}
+
+static void try_fold(const search *s, lh_pattern pattern, size_t fold, lh_ratio *right) {
     lh_pool *pool = lh_pool_new(s->pool), *work = lh_pool_new(pool);
     lh_training part = {.seeds = s->training->seeds, .citation = s->training->citation};
     LH_EACH (i, s->sample)
         if (fold_of(s->sample.items[i]) != fold)
             LH_PUSH(pool, part.examples, s->sample.items[i]);
-    lh_classes *c = lh_learn_classes(pool, &part, pattern);
-    lh_inflector *inflector = lh_inflector_new(pool, c);
-    LH_EACH (i, s->sample) {
+    lh_inflector *inflector = lh_inflector_new(pool, lh_learn_classes(pool, &part, pattern));
+    size_t most = right->total + MOST_HELD_OUT;
+    for (size_t i = 0; i < s->sample.count && right->total < most; i++) {
         lh_example e = s->sample.items[i];
         if (fold_of(e) != fold)
             continue;
         lh_pool_clear(work);
-        bool known =
-            lh_find_lexeme(c, e.lemma, lh_category(lh_parse_features(work, e.features)), false);
-        lh_ratio_add(known ? &r->known : &r->unseen,
-                     lh_inflects_as(inflector, work, e.lemma, e.features, e.form));
+        lh_ratio_add(right, lh_inflects_as(inflector, work, e.lemma, e.features, e.form));
     }
     lh_pool_free(pool);
 }
 
-/* Keeps the letters where they beat the best so far, and says false when they fall far behind.
- * A fuller outline wins a near tie, since the fitted weights can discount it. */
+/* Keeps the letters if they beat the best so far. False when they fall far behind. */
 static bool try_letters(search *s, lh_str letters, bool clusters) {
-    result r = {0};
-    for (size_t fold = 0; fold < FOLDS && r.known.total + r.unseen.total < ENOUGH_HELD_OUT; fold++)
-        try_fold(s, (lh_pattern){letters, clusters, letters}, fold, &r);
-    if (r.known.hits > s->most.known.hits) {
-        s->most.known = r.known;
-        s->best.letters = letters;
-        s->best.clusters = clusters;
+    lh_pattern pattern = {letters, clusters, s->best.outline};
+    lh_ratio right = {0};
+    for (size_t fold = 0; fold < FOLDS && 2 * right.total < MOST_HELD_OUT; fold++)
+        try_fold(s, pattern, fold, &right);
+    if (lh_percent(right) > s->best_accuracy) {
+        s->best_accuracy = lh_percent(right);
+        s->best = pattern;
     }
-    bool fuller = lh_letter_count(letters) > lh_letter_count(s->best.outline);
-    double lead = lh_percent(r.unseen) - lh_percent(s->most.unseen);
-    if (lead > (fuller ? -NOISE : NOISE) && r.unseen.hits)
-        s->best.outline = letters;
-    if (r.unseen.hits > s->most.unseen.hits)
-        s->most.unseen = r.unseen;
     lh_report(s->progress, "sets of pattern letters tried", s->tried.count, 0);
-    return lh_percent(r.known) + HOPELESS_GAP > lh_percent(s->most.known) ||
-           lh_percent(r.unseen) + HOPELESS_GAP > lh_percent(s->most.unseen);
+    return lh_percent(right) + HOPELESS_GAP > s->best_accuracy;
 }
 
 static void try_ranking(search *s, const lh_tally *scores) {
@@ -131,22 +138,11 @@ static void try_ranking(search *s, const lh_tally *scores) {
 
 lh_pattern lh_find_pattern(lh_pool *pool, const lh_training *training,
                            const lahga_progress *progress) {
-    search s = {.pool = pool,
-                .training = training,
-                .sample = take_sample(pool, training->examples),
-                .tried.pool = pool,
-                .progress = progress,
-                .best = LH_NO_PATTERN};
-    lh_tally changed = {.names.pool = pool}, all = changed, rates = changed;
-    count_changes(pool, s.sample, &changed, &all);
-    count_changes(pool, take_sample(pool, training->seeds), &changed, &all);
-    LH_EACH (i, changed.names)
-        lh_tally_add(&rates, changed.names.items[i],
-                     changed.totals.items[i] / (lh_tally_get(&all, changed.names.items[i]) +
-                                                RARE_LETTER_DAMPING * all.sum));
+    search s = start_search(pool, training);
+    s.progress = progress;
     try_letters(&s, LH_STR(""), false);
-    try_ranking(&s, &changed);
-    try_ranking(&s, &rates);
+    try_ranking(&s, &s.changes);
+    try_ranking(&s, &s.rates);
     if (s.best.letters.length)
         try_letters(&s, s.best.letters, true);
     return s.best;
