@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+/* Smaller classes vote only in the cells that they have, since completing one takes time. */
+enum { MOST_CLASSES_COMPLETED = 400 };
 /* By where the voter's own form comes from. */
 static const double SEEN_VOTE = 1, CLASS_VOTE = 0.15, COMPLETED_VOTE = 0.05;
 
@@ -107,6 +109,8 @@ static lh_ballot *new_ballot(lh_completer *completer, uint32_t cell) {
         if (!lh_equal(lexeme->category, c->cells.items[cell].category))
             continue;
         bool merged = lh_recipe_for(c->classes.items[lexeme->class_id].recipes, cell);
+        if (!merged && lexeme->class_id >= MOST_CLASSES_COMPLETED)
+            continue;
         double weight = lh_seen_in(lexeme, cell) ? SEEN_VOTE : merged ? CLASS_VOTE : COMPLETED_VOTE;
         lh_pool_clear(work);
         change steps = change_of(c, work, lexeme, lh_complete(completer, lexeme->class_id, cell));

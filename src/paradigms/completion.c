@@ -1,6 +1,6 @@
 #include "paradigms/completion.h"
 
-enum { MOST_WITNESSES = 400 };
+enum { MOST_WITNESSES = 200 };
 
 static const double MOST_SIMILARITY = 1e18, TRUST_IN_SAME = 1000, TRUST_IN_ADAPTED = 30;
 /* The lemma's cell has no features to compare with. */
@@ -16,6 +16,13 @@ lh_completer lh_completer_new(lh_pool *pool, const lh_classes *c) {
                 LH_PUSH(pool, *list, (uint32_t)id);
         }
     return completer;
+}
+
+/* Steps through a class's recipes, when cells are asked for in rising order; NULL when absent. */
+static const lh_recipe *advance_to(lh_recipes recipes, size_t *at, uint32_t cell) {
+    while (*at < recipes.count && recipes.items[*at].cell < cell)
+        ++*at;
+    return *at < recipes.count && recipes.items[*at].cell == cell ? &recipes.items[*at] : NULL;
 }
 
 /* A filled cell of the same hard zone; NULL when there is none, or their stems disagree. */
@@ -42,8 +49,8 @@ static const lh_recipe *soft_zone_source(const lh_completer *completer, lh_recip
     LH_EACH (w, witnesses) {
         lh_recipes other = c->classes.items[witnesses.items[w]].recipes;
         uint32_t stem = lh_recipe_for(other, cell)->stem;
-        LH_EACH (i, own) {
-            const lh_recipe *recipe = lh_recipe_for(other, own.items[i].cell);
+        for (size_t i = 0, at = 0; i < own.count; i++) {
+            const lh_recipe *recipe = advance_to(other, &at, own.items[i].cell);
             stems[i].same += recipe && recipe->stem == stem;
             stems[i].different += recipe && recipe->stem != stem;
         }
@@ -68,8 +75,8 @@ static const lh_recipe *soft_zone_source(const lh_completer *completer, lh_recip
 /* Grows with each cell whose affixes both classes share, and collapses at a conflict. */
 static double affix_similarity(lh_recipes own, lh_recipes other) {
     double similarity = 1;
-    LH_EACH (i, own) {
-        const lh_recipe *recipe = lh_recipe_for(other, own.items[i].cell);
+    for (size_t i = 0, at = 0; i < own.count; i++) {
+        const lh_recipe *recipe = advance_to(other, &at, own.items[i].cell);
         if (recipe && !lh_same_affixes(recipe, &own.items[i]))
             return 1;
         if (recipe && similarity < MOST_SIMILARITY)

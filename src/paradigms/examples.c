@@ -154,3 +154,18 @@ lh_examples lh_read_examples(lh_pool *pool, lahga_paths paths, lh_example_option
         read_file(&c, paths.items[i], options.encoding);
     return c.examples;
 }
+
+lh_examples lh_sample_examples(lh_pool *pool, lh_examples all, size_t wanted) {
+    lh_examples distinct = {0}, sample = {0};
+    lh_keys keys = {.pool = pool};
+    LH_EACH (i, all) {
+        lh_example e = all.items[i];
+        if (lh_keys_add(&keys, lh_mix(lh_hash(e.lemma), lh_hash(e.features))) == distinct.count)
+            LH_PUSH(pool, distinct, e);
+    }
+    LH_EACH (i, distinct)
+        if (lh_hash_slot(lh_hash(distinct.items[i].lemma), distinct.count) < wanted &&
+            sample.count < 2 * wanted)
+            LH_PUSH(pool, sample, distinct.items[i]);
+    return sample;
+}

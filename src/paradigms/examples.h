@@ -20,5 +20,7 @@ typedef struct {
 
 /* No paths means standard input. */
 lh_examples lh_read_examples(lh_pool *pool, lahga_paths paths, lh_example_options options);
+/* About `wanted` distinct examples, taken by lemma so that paradigms stay as full as they are. */
+lh_examples lh_sample_examples(lh_pool *pool, lh_examples all, size_t wanted);
 
 #endif

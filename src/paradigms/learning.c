@@ -6,7 +6,7 @@
 
 #include <lahga/paradigms.h>
 
-enum { FORMS_FOR_WEIGHTS = 4000 };
+enum { EXAMPLES_FOR_WEIGHTS = 12000 };
 
 typedef struct {
     lh_classes *c;
@@ -64,6 +64,17 @@ lh_classes *lh_learn_classes(lh_pool *pool, const lh_training *training, lh_patt
     return c;
 }
 
+/* Every lemma votes on every question, so a large corpus lends only a sample. */
+static void fit_weightings(lh_classes *c, lh_training training) {
+    lh_classes *sample = c;
+    if (training.examples.count > EXAMPLES_FOR_WEIGHTS) {
+        training.examples = lh_sample_examples(c->pool, training.examples, EXAMPLES_FOR_WEIGHTS);
+        sample = lh_learn_classes(c->pool, &training, c->pattern);
+    }
+    lh_fit_weightings(sample, c->pool);
+    c->weightings = sample->weightings;
+}
+
 static void read_zones(lh_classes *c, lh_reader *reader) {
     uint32_t zone = 0;
     for (lh_str line; lh_read_entry(reader, &line); zone++)
@@ -119,7 +130,7 @@ lahga_status lahga_train_paradigms(const lahga_train_paradigms_options *options,
     else if (o.templates == LAHGA_TEMPLATES_NONE)
         pattern.outline = lh_find_outline(pool, &training);
     lh_classes *c = lh_learn_classes(pool, &training, pattern);
-    lh_fit_weightings(c, pool, FORMS_FOR_WEIGHTS);
+    fit_weightings(c, training);
     if (zones)
         read_zones(c, zones);
     lh_save_classes(c, o.output, o.stream);

@@ -25,22 +25,6 @@ typedef struct {
     double best_accuracy;
 } search;
 
-/* Distinct examples, taken by lemma so that paradigms stay as full as they are in the data. */
-static lh_examples take_sample(lh_pool *pool, lh_examples all) {
-    lh_examples distinct = {0}, sample = {0};
-    lh_keys keys = {.pool = pool};
-    LH_EACH (i, all) {
-        lh_example e = all.items[i];
-        if (lh_keys_add(&keys, lh_mix(lh_hash(e.lemma), lh_hash(e.features))) == distinct.count)
-            LH_PUSH(pool, distinct, e);
-    }
-    LH_EACH (i, distinct)
-        if (lh_hash_slot(lh_hash(distinct.items[i].lemma), distinct.count) < MOST_EXAMPLES &&
-            sample.count < 2 * (size_t)MOST_EXAMPLES)
-            LH_PUSH(pool, sample, distinct.items[i]);
-    return sample;
-}
-
 static void count_letters(lh_tally *tally, lh_str text) {
     for (size_t at = 0; at < text.length;) {
         lh_str letter = lh_next_letter(text, &at);
@@ -67,10 +51,10 @@ static void count_changes(lh_pool *pool, lh_examples examples, lh_tally *changed
 
 static search start_search(lh_pool *pool, const lh_training *training) {
     search s = {.pool = pool, .training = training, .tried.pool = pool, .best = LH_NO_PATTERN};
-    s.sample = take_sample(pool, training->examples);
+    s.sample = lh_sample_examples(pool, training->examples, MOST_EXAMPLES);
     lh_tally all = s.changes = s.rates = (lh_tally){.names.pool = pool};
     count_changes(pool, s.sample, &s.changes, &all);
-    count_changes(pool, take_sample(pool, training->seeds), &s.changes, &all);
+    count_changes(pool, lh_sample_examples(pool, training->seeds, MOST_EXAMPLES), &s.changes, &all);
     LH_EACH (i, s.changes.names) {
         lh_str letter = s.changes.names.items[i];
         double rate = s.changes.totals.items[i] /

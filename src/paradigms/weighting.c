@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { EPOCHS = 8, MOST_CELLS = 64 };
+enum { EPOCHS = 8, MOST_QUESTIONS = 4000, MOST_CELLS = 64 };
 /* The caution keeps the first steps short, so that a few examples leave the default nearly whole.
  */
 static const double RATE = 0.1, CAUTION = 10;
@@ -101,7 +101,7 @@ static questions ask_about(lh_analogies *analogies, lh_pool *pool, lh_str catego
     return asked;
 }
 
-void lh_fit_weightings(lh_classes *c, lh_pool *pool, size_t most_forms) {
+void lh_fit_weightings(lh_classes *c, lh_pool *pool) {
     size_t forms = 0;
     LH_EACH (i, c->lexemes)
         forms += c->lexemes.items[i].forms.count;
@@ -112,7 +112,8 @@ void lh_fit_weightings(lh_classes *c, lh_pool *pool, size_t most_forms) {
         w.category = c->classes.items[i].category;
         if (weighting_of(c, w.category) != &DEFAULT)
             continue;
-        fit(pool, ask_about(&analogies, pool, w.category, (double)most_forms / (double)forms), &w);
+        fit(pool, ask_about(&analogies, pool, w.category, (double)MOST_QUESTIONS / (double)forms),
+            &w);
         LH_PUSH(c->pool, c->weightings, w);
     }
 }

@@ -5,8 +5,8 @@
 
 #include "paradigms/analogy.h"
 
-/* Adds the weightings that best predict up to `most_forms` seen forms from other lemmas. */
-void lh_fit_weightings(lh_classes *c, lh_pool *pool, size_t most_forms);
+/* Adds the weightings that best predict seen forms from the other lemmas. */
+void lh_fit_weightings(lh_classes *c, lh_pool *pool);
 /* There is at least one candidate. */
 lh_str lh_best_candidate(const lh_classes *c, lh_str category, lh_candidates candidates);
 
