@@ -21,6 +21,9 @@ lh_lemmas lh_lemmas_read(lh_pool *pool, const lh_grammar *grammar, lahga_paths s
 lh_builder *lh_compile(lh_pool *pool, const lh_grammar *grammar, lh_lemmas lemmas,
                        const lh_lexicon *trained);
 
+/* Turns the letters that the lemma's any= or root= names into a backoff stem's placeholders. */
+lh_str lh_with_placeholders(lh_pool *pool, const lh_lemma *lemma, lh_str form);
+
 /* What follows is shared by the compiler's own files. */
 
 typedef LH_VEC(lh_profile) lh_profiles;

@@ -28,16 +28,13 @@ lh_str lh_source_form(lh_pool *pool, lh_str text, const char *place) {
         return LH_STR("");
     if (!text.length || text.length > LH_MAX_WORD)
         lh_source_fail(place, "a form must have 1 to %d bytes", LH_MAX_WORD);
-    lh_buffer form = {.pool = pool};
-    lh_put(&form, lh_arabic_vowelled(pool, text));
-    bool arabic = !lh_has(lh_buffer_text(&form), '?');
+    lh_str form = lh_arabic_vowelled(pool, text);
+    bool arabic = !lh_has(form, '?');
     for (size_t i = 0; i < text.length; i++)
         arabic &= (unsigned char)text.data[i] >= 128 || lh_among(text.data[i], "_#");
     if (!arabic)
         lh_source_fail(place, "\"%.*s\" is not one word in Arabic script", LH_SHOW(text));
-    LH_EACH (i, form)
-        form.items[i] = form.items[i] == '_' ? ' ' : form.items[i];
-    return lh_buffer_text(&form);
+    return lh_spaced(pool, form);
 }
 
 static uint32_t mark_named(lh_str name, const lh_names *marks, lh_grammar *growing,

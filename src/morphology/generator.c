@@ -2,11 +2,6 @@
 
 #include "text/arabic.h"
 
-static bool is_clitic(lh_feature feature) {
-    return (feature >= LH_FEATURE_PRC3 && feature <= LH_FEATURE_PRC0) ||
-           (feature >= LH_FEATURE_ENC0 && feature <= LH_FEATURE_ENC2);
-}
-
 /* "u" leaves a feature open, and a word that takes no such clitic has none. */
 static bool satisfies(lh_str value, lh_str wanted) {
     return !wanted.length || lh_equal(value, wanted) || lh_is(value, "u") ||
@@ -20,7 +15,7 @@ static lh_ids possible_affixes(lh_pool *pool, const lh_lexicon *lexicon, lh_tabl
     LH_EACH (row, lexicon->rows) {
         for (lh_feature feature = 0; feature < LH_FEATURE_COUNT && !ruled_out[row]; feature++) {
             uint32_t id = lexicon->rows.items[row].values[feature];
-            if (!id || !is_clitic(feature))
+            if (!id || !lh_is_clitic(feature))
                 continue;
             lh_str value = lh_lexicon_string(lexicon, id);
             ruled_out[row] = !lh_is(value, "0") && !satisfies(value, wanted->values[feature]);

@@ -13,6 +13,13 @@ lh_feature lh_feature_named(lh_str name) {
     return feature;
 }
 
+lh_str lh_spaced(lh_pool *pool, lh_str form) {
+    lh_buffer spaced = {.pool = pool};
+    for (size_t i = 0; i < form.length; i++)
+        lh_put_char(&spaced, form.data[i] == '_' ? ' ' : form.data[i]);
+    return lh_buffer_text(&spaced);
+}
+
 const char *lh_table_group(lh_table table, const char *piece) {
     return lh_format(lh_scratch(), "%s.%s", lh_table_names[table], piece).data;
 }

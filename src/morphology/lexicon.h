@@ -41,6 +41,11 @@ extern const char *const lh_feature_names[LH_FEATURE_COUNT];
 /* LH_FEATURE_COUNT for any other name. */
 lh_feature lh_feature_named(lh_str name);
 
+static inline bool lh_is_clitic(lh_feature feature) {
+    return (feature >= LH_FEATURE_PRC3 && feature <= LH_FEATURE_PRC0) ||
+           (feature >= LH_FEATURE_ENC0 && feature <= LH_FEATURE_ENC2);
+}
+
 /* Ids in the lexicon's strings. 0, the empty string, stands for no value. */
 typedef struct {
     uint32_t values[LH_FEATURE_COUNT];
@@ -115,6 +120,9 @@ typedef struct {
 } lh_lexicon;
 
 extern const lh_component lh_lexicon_component;
+
+/* A copy of a form in which each "_" is a space, as the tables have it. */
+lh_str lh_spaced(lh_pool *pool, lh_str form);
 
 /* The name of the section group that holds one piece of a table. */
 const char *lh_table_group(lh_table table, const char *piece);

@@ -33,9 +33,9 @@ static lh_str field(const maker *m, const char *name) {
     return lh_extras_field(&m->lemma->extras, lh_str_of(name));
 }
 
-static lh_str form_field(const maker *m, const char *name) {
-    lh_str text = field(m, name);
-    return text.data ? lh_source_form(m->pool, text, m->defaults.place) : LH_STR("");
+static lh_str form_field(lh_pool *pool, const lh_lemma *lemma, const char *name) {
+    lh_str text = lh_extras_field(&lemma->extras, lh_str_of(name));
+    return text.data ? lh_source_form(pool, text, lemma->extras.place) : LH_STR("");
 }
 
 static lh_str replaced(lh_pool *pool, lh_str text, size_t at, size_t length, lh_str with) {
@@ -152,12 +152,11 @@ static void add_sounds(maker *m, uint32_t id, const stem *s, lh_variants sounds)
                              sounds.items[i].cost);
 }
 
-/* Turns the letters that any= or root= name into the placeholders of a backoff stem. */
-static lh_str with_placeholders(const maker *m, lh_str form) {
-    lh_str any = form_field(m, "any"), root = form_field(m, "root");
+lh_str lh_with_placeholders(lh_pool *pool, const lh_lemma *lemma, lh_str form) {
+    lh_str any = form_field(pool, lemma, "any"), root = form_field(pool, lemma, "root");
     if (any.length && lh_find(form, any) < form.length)
-        return replaced(m->pool, form, lh_find(form, any), any.length, (lh_str){"%", 1});
-    char *pattern = lh_copy(m->pool, form.data, form.length, 1);
+        return replaced(pool, form, lh_find(form, any), any.length, (lh_str){"%", 1});
+    char *pattern = lh_copy(pool, form.data, form.length, 1);
     for (size_t i = 0; i < form.length; i++) {
         size_t position = lh_find(root, lh_slice(form, i, i + 1));
         if (position < LH_MIN(root.length, 9))
@@ -167,12 +166,12 @@ static lh_str with_placeholders(const maker *m, lh_str form) {
 }
 
 static lh_draft draft_stem(const maker *m, const stem *s) {
-    lh_draft draft = {.form = with_placeholders(m, written(s->form)),
-                      .lemma = with_placeholders(m, m->lemma->form),
+    lh_draft draft = {.form = lh_with_placeholders(m->pool, m->lemma, written(s->form)),
+                      .lemma = lh_with_placeholders(m->pool, m->lemma, m->lemma->form),
                       .gloss = m->lemma->gloss,
                       .cost = stem_cost};
     const lh_extras *layers[] = {&m->defaults, &s->line->extras, &m->lemma->extras};
-    lh_str tag = LH_STR(""), base = with_placeholders(m, s->base);
+    lh_str tag = LH_STR(""), base = lh_with_placeholders(m->pool, m->lemma, s->base);
     for (size_t i = 0; i < LH_COUNT(layers); i++) {
         LH_EACH (f, layers[i]->features) {
             lh_pair pair = layers[i]->features.items[f];
@@ -256,7 +255,8 @@ void lh_compile_stems(lh_compiler *compiler, lh_pool *pool, const lh_lemma *lemm
         const lh_class_form *f = &forms.items[i];
         bool based = lh_extras_field(&f->line->extras, LH_STR("base")).data;
         LH_PUSH(pool, stems,
-                (stem){f->line, f->form, based ? lemma->form : form_field(&m, "base"), f->profile});
+                (stem){f->line, f->form, based ? lemma->form : form_field(pool, lemma, "base"),
+                       f->profile});
     }
     const lh_section *alternations = section(&m, "alternations");
     LH_EACH (i, alternations->rules)

@@ -1,6 +1,7 @@
 /* The public functions that make a lexicon from its sources. */
+#include "base/output.h"
 #include "base/parallel.h"
-#include "morphology/compiler.h"
+#include "morphology/induce.h"
 #include "morphology/priors.h"
 #include "text/arabic.h"
 #include "text/tokenizer.h"
@@ -109,6 +110,13 @@ lahga_status lahga_train_lexicon(lahga_model *model, const lahga_lexicon_options
         lh_lexicon_load(pool, lh_part_from_writer(pool, lh_builder_write(c.builder, pool)));
     lh_learn_priors(c.builder, untrained, &words, &known,
                     o.iterations ? o.iterations : DEFAULT_ITERATIONS, &o.progress);
-    lh_part_save_in(lh_builder_write(c.builder, pool), o.output);
+    lh_part_writer *trained = lh_builder_write(c.builder, pool);
+    lh_part_save_in(trained, o.output);
+    if (o.induced) {
+        const lh_lexicon *lexicon = lh_lexicon_load(pool, lh_part_from_writer(pool, trained));
+        lh_output *output = lh_output_open(pool, o.induced, NULL);
+        lh_output_write(output, lh_induce(pool, lexicon, c.lemmas, &words));
+        lh_output_commit(output);
+    }
     return lh_leave();
 }

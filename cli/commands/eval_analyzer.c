@@ -1,0 +1,28 @@
+#include "cli.h"
+
+#include <lahga/morphology.h>
+
+static void run(const cli_arguments *arguments) {
+    const char *gold = cli_operands(arguments, 1, 1).items[0];
+    lahga_analyze_options options = LAHGA_ANALYZE_OPTIONS_INIT;
+    options.lexicons = cli_list(arguments, "lexicon");
+    options.lexicons_only = cli_flag(arguments, "lexicons-only");
+    lahga_model *model = cli_open_model(arguments);
+    lahga_scores scores;
+    lahga_error error;
+    lahga_status status = lahga_eval_analyzer(model, &options, gold,
+                                              cli_string(arguments, "encoding"), &scores, &error);
+    lahga_model_free(model);
+    cli_check(status, &error);
+    cli_print_scores(arguments, &scores);
+}
+
+static const cli_option options[] = {
+    CLI_SCORES_FORMAT,
+    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicons-only", NULL, "leave out the model's own lexicon"},
+    {0}};
+
+const cli_command command_eval_analyzer = {
+    "eval analyzer",          "GOLD",  "Measure coverage, recall and ambiguity on a treebank",
+    CLI_MODEL | CLI_ENCODING, options, run};
