@@ -88,6 +88,21 @@ static void read_zones(lh_classes *c, lh_reader *reader) {
         }
 }
 
+/* Features that fit no word are most likely misspelt, and would silently do nothing. */
+static void check_cells_are_used(const lh_classes *c, const lahga_train_paradigms_options *o) {
+    bool cited = false, zoned = false;
+    LH_EACH (id, c->classes)
+        LH_EACH (i, c->classes.items[id].recipes) {
+            const lh_cell *cell = &c->cells.items[c->classes.items[id].recipes.items[i].cell];
+            cited |= cell->citation;
+            zoned |= cell->zone != LH_NONE;
+        }
+    if (o->citation && !cited)
+        lh_fail(LAHGA_ERROR_INPUT, "no word has the part of speech of %s", o->citation);
+    if (o->zones && !zoned)
+        lh_fail(LAHGA_ERROR_INPUT, "%s: no word has any of these cells", o->zones);
+}
+
 static bool is_one_field(const char *text) {
     lh_str s = lh_str_of(text);
     return s.length && s.length <= LH_MAX_FEATURES && lh_utf8_valid(s) == s.length &&
@@ -133,6 +148,7 @@ lahga_status lahga_train_paradigms(const lahga_train_paradigms_options *options,
     fit_weightings(c, training);
     if (zones)
         read_zones(c, zones);
+    check_cells_are_used(c, &o);
     lh_save_classes(c, o.output, o.stream);
     return lh_leave();
 }

@@ -60,10 +60,13 @@ static void index_key(settings *s, lh_pool *pool, lh_str key, uint32_t lexeme) {
 static void index_lexemes(settings *s, lh_pool *pool) {
     const lh_classes *c = s->c;
     lh_pool *work = lh_pool_new(pool);
-    for (uint32_t id = 0; id < c->lexemes.count; id++) {
-        const lh_lexeme *lexeme = &c->lexemes.items[id];
-        if (lexeme->seed)
+    LH_EACH (n, c->lexemes) {
+        const lh_lexeme *lexeme = &c->lexemes.items[n];
+        /* A seed lends its forms to the word with the same lemma, if there is one. */
+        const lh_lexeme *word = lh_find_lexeme(c, lexeme->lemma, lexeme->category, false);
+        if (!word)
             continue;
+        uint32_t id = (uint32_t)(word - c->lexemes.items);
         lh_pool_clear(work);
         lh_keys stems = {.pool = work};
         lh_recipes recipes = c->classes.items[lexeme->class_id].recipes;
