@@ -53,6 +53,8 @@ static void soft_zones_and_affixes_complete_a_class(void) {
                               "holen\tholten\tV;PST;PL\nsagen\tsagt\tV;PRS;SG\n"
                               "sagen\tsagten\tV;PST;PL\n"
                               "geben\tgab\tV;PST;SG\ngeben\tgaben\tV;PST;PL\n"
+                              "laufen\tlief\tV;PST;SG\nlaufen\tliefen\tV;PST;PL\n"
+                              "rufen\truft\tV;PRS;SG\nrufen\trief\tV;PST;SG\n"
                               "kommen\tkam\tV;PST;SG\n");
     assert_string_equal(inflect("kommen\tV;PST;PL\nkommen\tV;PRS;SG\n"),
                         "kamen completed.kommt completed.");
@@ -168,7 +170,8 @@ static void bad_input_names_its_line(void) {
     learn("", "a\tab\tV\n");
     assert_refused("lahga paradigms inflect --classes c", "a\tV\na V\n", 1, ":2: expected a lemma");
     write_file("m", LH_STR("field\t*\tiv\tV;IPFV\n"));
-    assert_refused("lahga paradigms export --classes c --mapping m", "", 1, "m:1: the classes have");
+    assert_refused("lahga paradigms export --classes c --mapping m", "", 1,
+                   "m:1: the classes have");
 }
 
 static void a_damaged_classes_file_is_refused(void) {
@@ -181,8 +184,8 @@ static void a_damaged_classes_file_is_refused(void) {
                               {"/^lemma/d", "has no lemma"},
                               {"/^class/d", "belongs in a class"}};
     for (size_t i = 0; i < LH_COUNT(cases); i++) {
-        lh_str command = lh_format(lh_scratch(), "sed '%s' c >d; lahga paradigms show --classes d",
-                                   cases[i][0]);
+        lh_str command =
+            lh_format(lh_scratch(), "sed '%s' c >d; lahga paradigms show --classes d", cases[i][0]);
         assert_refused(command.data, "", 1, cases[i][1]);
     }
 }
@@ -200,16 +203,13 @@ static void the_library_inflects_and_reports_misuse(void) {
     lahga_context_free(context);
 }
 
-RUN_TESTS(TEST(features_are_sets), TEST(classes_merge_where_they_agree),
-          TEST(the_most_compatible_classes_merge_first),
-          TEST(soft_zones_and_affixes_complete_a_class),
-          TEST(a_hard_zone_overrides_unless_it_disagrees), TEST(templates_share_a_change_of_stem),
-          TEST(a_slot_can_hold_a_cluster),
-          TEST(pattern_letters_are_found_and_unseen_lemmas_go_by_shape),
-          TEST(seeds_lend_cells_but_are_not_words),
-          TEST(repeats_count_and_either_column_order_is_read),
-          TEST(unknown_features_take_the_nearest_cell_or_none),
-          TEST(conllu_is_selected_and_scored_against_lookup),
-          TEST(a_large_family_is_merged_in_rounds), TEST(exported_verbs_reach_the_analyzer),
-          TEST(bad_input_names_its_line), TEST(a_damaged_classes_file_is_refused),
-          TEST(the_library_inflects_and_reports_misuse))
+RUN_TESTS(
+    TEST(features_are_sets), TEST(classes_merge_where_they_agree),
+    TEST(the_most_compatible_classes_merge_first), TEST(soft_zones_and_affixes_complete_a_class),
+    TEST(a_hard_zone_overrides_unless_it_disagrees), TEST(templates_share_a_change_of_stem),
+    TEST(a_slot_can_hold_a_cluster), TEST(pattern_letters_are_found_and_unseen_lemmas_go_by_shape),
+    TEST(seeds_lend_cells_but_are_not_words), TEST(repeats_count_and_either_column_order_is_read),
+    TEST(unknown_features_take_the_nearest_cell_or_none),
+    TEST(conllu_is_selected_and_scored_against_lookup), TEST(a_large_family_is_merged_in_rounds),
+    TEST(exported_verbs_reach_the_analyzer), TEST(bad_input_names_its_line),
+    TEST(a_damaged_classes_file_is_refused), TEST(the_library_inflects_and_reports_misuse))

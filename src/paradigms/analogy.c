@@ -198,10 +198,9 @@ lh_candidates lh_vote(lh_analogies *analogies, lh_pool *pool, lh_str lemma, uint
         for (size_t view = 0; view < LH_VIEWS; view++)
             made.clues[view] = log_share(tallies[i].votes[view], all.votes[view]);
         made.clues[LH_OVERALL_SHARE] = log(tallies[i].votes[0][0] / all.votes[0][0]);
-        made.clues[LH_STRANGE_PAIRS] =
-            (double)lh_strange_sequences(&analogies->sequences, made.form, 2, absent);
+        made.clues[LH_STRANGE_PAIRS] = lh_strangeness(&analogies->sequences, made.form, 2, absent);
         made.clues[LH_STRANGE_TRIPLES] =
-            (double)lh_strange_sequences(&analogies->sequences, made.form, 3, absent);
+            lh_strangeness(&analogies->sequences, made.form, 3, absent);
         LH_PUSH(pool, candidates, made);
     }
     return candidates;

@@ -15,8 +15,8 @@ typedef struct {
 
 typedef struct {
     lh_str form;
-    bool seen; /* some voter was seen to make this change */
-    double clues[LH_CLUES];
+    bool seen;              /* some voter was seen to make this change */
+    double clues[LH_CLUES]; /* log probabilities */
 } lh_candidate;
 
 typedef LH_VEC(lh_candidate) lh_candidates;

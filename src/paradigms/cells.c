@@ -1,13 +1,14 @@
 #include "paradigms/cells.h"
 
+lh_str lh_usual_feature(lh_str feature) {
+    return lh_is(feature, "AUX") ? LH_STR("VERB") : feature;
+}
+
 static void add_feature(lh_pool *pool, lh_strs *features, lh_str feature) {
-    /* An auxiliary inflects as the same verb does elsewhere. */
-    if (lh_is(feature, "AUX"))
-        feature = LH_STR("VERB");
     lh_str values = feature, head = lh_cut(&values, '(');
     if (!lh_ends(values, LH_STR(")")) || lh_has(values, '(')) {
         if (feature.length)
-            LH_PUSH(pool, *features, feature);
+            LH_PUSH(pool, *features, lh_usual_feature(feature));
         return;
     }
     for (values.length--; values.length;) {

@@ -23,6 +23,8 @@ typedef struct {
     lh_ids cell_of_spelling;
 } lh_cells;
 
+/* VERB for AUX, since an auxiliary inflects as the same verb does elsewhere. */
+lh_str lh_usual_feature(lh_str feature);
 /* Splits at ";" and "|", opens "NOM(1,SG)" into NOM(1) and NOM(SG), and sorts. */
 lh_strs lh_parse_features(lh_pool *pool, lh_str text);
 size_t lh_shared_features(lh_strs a, lh_strs b);

@@ -64,9 +64,10 @@ static void collect_word(collector *c, const lh_conllu_row *row) {
     if (row->kind != LH_CONLLU_WORD || !row->lemma.length ||
         lh_conllu_value(row->features, "Typo").length)
         return;
+    lh_str tag = lh_usual_feature(row->upos);
     lh_str features =
-        lh_format(c->row_pool, "%.*s%s%.*s", LH_SHOW(row->upos),
-                  row->upos.length && row->features.length ? "|" : "", LH_SHOW(row->features));
+        lh_format(c->row_pool, "%.*s%s%.*s", LH_SHOW(tag),
+                  tag.length && row->features.length ? "|" : "", LH_SHOW(row->features));
     /* A capital that the lemma lacks belongs to the sentence. */
     bool lower = lh_equal(row->lemma, lower_case(c->row_pool, row->lemma));
     lh_str form = lower ? lower_case(c->row_pool, row->form) : row->form;

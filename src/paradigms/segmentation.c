@@ -1,7 +1,7 @@
 /* Finds the stems that the data does not mark, and makes each lexeme's initial class. */
 #include "paradigms/learning.h"
 
-enum { LEAST_LEMMAS_FOR_AFFIX = 2, LONGEST_LEMMA_AFFIX = 8 };
+enum { LEAST_LEMMAS_FOR_AFFIX = 2, LONGEST_LEMMA_AFFIX = 8, MOST_LETTERS_GAINED_OR_LOST = 2 };
 /* Of the lemmas that have an affix's letters, the share that must lose them in some form. */
 static const double LEAST_SHARE_FOR_AFFIX = 0.1;
 /* How many times rarer an affix may be, for each letter more of a form that it explains. */
@@ -96,19 +96,30 @@ static lh_str lemma_stem(segmenter *s, const lh_lexeme *lexeme) {
     return root.count && !marked ? lh_spanning(root.items[0], LH_LAST(root)) : stem;
 }
 
-/* The stretch of a form that holds the root, or else one that begins and ends as the stem does. */
-static lh_str evident_stem(segmenter *s, lh_str lemma_stem, lh_strs root, lh_str form) {
+/* The stretch of a form that begins and ends as the stem does and is nearest to it in length. */
+static lh_str framed_stem(lh_str lemma_stem, lh_str form) {
+    lh_str best = LH_STR(""), first = longer_edge(lemma_stem, best, PREFIX);
+    lh_str last = longer_edge(lemma_stem, best, SUFFIX);
+    size_t letters = lh_letter_count(lemma_stem), least = MOST_LETTERS_GAINED_OR_LOST + 1;
+    for (size_t begin = 0; begin < form.length; lh_next_letter(form, &begin))
+        for (size_t end = begin, n = 1; end < form.length && lh_starts(lh_skip(form, begin), first);
+             n++) {
+            size_t difference = LH_MAX(n, letters) - LH_MIN(n, letters);
+            if (lh_equal(lh_next_letter(form, &end), last) && n > 1 && difference < least) {
+                least = difference;
+                best = lh_slice(form, begin, end);
+            }
+        }
+    return best;
+}
+
+/* The lemma's stem itself, or else its root, or else its first and last letters. */
+static lh_str evident_stem(const segmenter *s, lh_str lemma_stem, lh_strs root, lh_str form) {
     lh_str stem;
     size_t at = lh_find(form, lemma_stem);
     if (at < form.length)
         return lh_slice(form, at, at + lemma_stem.length);
-    if (lh_find_root(s->c->pattern, root, form, &stem))
-        return stem;
-    lh_matches matches = lh_all_matches(s->pool, lemma_stem, form);
-    if (matches.count &&
-        lh_spanning(matches.items[0].a, LH_LAST(matches).a).length == lemma_stem.length)
-        return lh_spanning(matches.items[0].b, LH_LAST(matches).b);
-    return LH_STR("");
+    return lh_find_root(s->c->pattern, root, form, &stem) ? stem : framed_stem(lemma_stem, form);
 }
 
 static void find_evident_stems(segmenter *s, lh_lexeme *lexeme, lh_str stem) {

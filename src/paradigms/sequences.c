@@ -2,6 +2,8 @@
 
 #include "text/unicode.h"
 
+#include <math.h>
+
 enum { LETTER_BITS = 21 };
 
 /* Moves a window of `length` letters along a form, which ends with a zero; false past that. */
@@ -28,19 +30,7 @@ static void add_form(lh_sequences *s, const lh_lexeme *lexeme, lh_str form, size
     }
 }
 
-lh_sequences lh_sequences_new(lh_pool *pool, const lh_classes *c) {
-    lh_sequences s = {.keys.pool = pool};
-    LH_EACH (id, c->lexemes) {
-        const lh_lexeme *lexeme = &c->lexemes.items[id];
-        LH_EACH (i, lexeme->forms) {
-            add_form(&s, lexeme, lexeme->forms.items[i].form, 2);
-            add_form(&s, lexeme, lexeme->forms.items[i].form, 3);
-        }
-    }
-    return s;
-}
-
-size_t lh_strange_sequences(const lh_sequences *s, lh_str form, size_t length,
+static size_t count_strange(const lh_sequences *s, lh_str form, size_t length,
                             const lh_lexeme *absent) {
     size_t count = 0;
     uint64_t window = 0;
@@ -49,4 +39,29 @@ size_t lh_strange_sequences(const lh_sequences *s, lh_str form, size_t length,
         count += id == LH_NONE || (absent && s->owners.items[id] == absent);
     }
     return count;
+}
+
+static void add_runs(lh_sequences *s, const lh_classes *c, size_t length) {
+    LH_EACH (id, c->lexemes)
+        LH_EACH (i, c->lexemes.items[id].forms)
+            add_form(s, &c->lexemes.items[id], c->lexemes.items[id].forms.items[i].form, length);
+    size_t strange = 1, all = 1;
+    LH_EACH (id, c->lexemes)
+        LH_EACH (i, c->lexemes.items[id].forms) {
+            lh_str form = c->lexemes.items[id].forms.items[i].form;
+            strange += count_strange(s, form, length, &c->lexemes.items[id]);
+            all += lh_letter_count(form) + 1;
+        }
+    s->log_novelty[length - 2] = log((double)strange / (double)all);
+}
+
+lh_sequences lh_sequences_new(lh_pool *pool, const lh_classes *c) {
+    lh_sequences s = {.keys.pool = pool};
+    add_runs(&s, c, 2);
+    add_runs(&s, c, 3);
+    return s;
+}
+
+double lh_strangeness(const lh_sequences *s, lh_str form, size_t length, const lh_lexeme *absent) {
+    return s->log_novelty[length - 2] * (double)count_strange(s, form, length, absent);
 }

@@ -6,7 +6,7 @@ enum { EPOCHS = 8, MOST_QUESTIONS = 4000, MOST_CELLS = 64 };
 /* The caution keeps the first steps short, so that a few examples leave the default nearly whole.
  */
 static const double RATE = 0.1, CAUTION = 10;
-static const lh_weighting DEFAULT = {.weights = {0.6, 0.3, 0.2, 0.2, 0.1, 0.1, -0.5, -2, -1}};
+static const lh_weighting DEFAULT = {.weights = {0.6, 0.3, 0.2, 0.2, 0.1, 0.1, -0.5, 0.3, 0.2}};
 
 /* A seen form among the candidates that the other lemmas give for it. */
 typedef struct {
