@@ -17,6 +17,9 @@ typedef LH_VEC(lh_lemma) lh_lemmas;
 lh_lemmas lh_lemmas_read(lh_pool *pool, const lh_grammar *grammar, lahga_paths sources,
                          const char *encoding);
 
+/* Fails as compiling the reader's line would. */
+void lh_check_lemma(lh_pool *pool, const lh_grammar *grammar, const lh_reader *reader, lh_str line);
+
 /* With `trained`, a lexicon of the same grammar, affixes take their costs from it. */
 lh_builder *lh_compile(lh_pool *pool, const lh_grammar *grammar, lh_lemmas lemmas,
                        const lh_lexicon *trained);

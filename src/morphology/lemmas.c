@@ -190,3 +190,11 @@ lh_class_forms lh_lemma_forms(lh_pool *pool, const lh_grammar *grammar, const lh
     }
     return forms;
 }
+
+void lh_check_lemma(lh_pool *pool, const lh_grammar *grammar, const lh_reader *reader,
+                    lh_str line) {
+    lh_lemma lemma = read_lemma(pool, grammar, reader, line);
+    lh_extras defaults = lh_lemma_defaults(pool, grammar, &lemma);
+    lh_lemma_forms(pool, grammar, &lemma, &defaults.profile, false);
+    lh_lemma_forms(pool, grammar, &lemma, &defaults.profile, true);
+}
