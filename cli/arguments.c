@@ -160,6 +160,14 @@ int cli_choice(const cli_arguments *arguments, const char *name) {
     return value ? choice_index(choices_of(arguments, name), value) : 0;
 }
 
+unsigned cli_choice_bits(const cli_arguments *arguments, const char *name) {
+    lahga_paths values = cli_list(arguments, name);
+    unsigned bits = 0;
+    for (size_t i = 0; i < values.count; i++)
+        bits |= 1U << choice_index(choices_of(arguments, name), values.items[i]);
+    return bits;
+}
+
 /* The position of the chosen value, or of the option's default, among `names`. */
 static int named_choice(const cli_arguments *arguments, const char *name, const char *names) {
     const char *value = cli_string(arguments, name);

@@ -54,6 +54,8 @@ unsigned cli_count(const cli_arguments *arguments, const char *name, unsigned le
 double cli_number(const cli_arguments *arguments, const char *name, double least, double most);
 /* The position of the value among the option's choices. */
 int cli_choice(const cli_arguments *arguments, const char *name);
+/* For a repeated option: bit N is set if the choice at position N was given. */
+unsigned cli_choice_bits(const cli_arguments *arguments, const char *name);
 /* --format and --spelling, by their names. */
 lahga_format cli_format(const cli_arguments *arguments);
 lahga_spelling cli_spelling(const cli_arguments *arguments);

@@ -95,9 +95,16 @@ static void expand(searcher *s, state from) {
     for (size_t length = 0; length <= LH_LONGEST_CHUNK; length++)
         if (at->costs[length])
             expand_chunk(s, from, length);
-    if (from.position == s->typed->letters.length)
-        return;
     state next = from;
+    if (from.position == s->typed->letters.length) {
+        const lh_trie_node *node = &s->search->trie->nodes[from.node];
+        for (next.node = node->first_child;
+             s->search->open_ended && next.node < node[1].first_child; next.node++) {
+            try_continuing(s, next);
+            try_finishing(s, next);
+        }
+        return;
+    }
     next.position++;
     next.cost += at->stray;
     try_continuing(s, next);

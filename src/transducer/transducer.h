@@ -89,10 +89,11 @@ typedef struct {
     /* The cost of starting and of ending a key at each typed position, to find parts of a word.
      * NULL allows only the word's own start, or end. */
     const float *starts, *ends;
-    size_t most;   /* matches */
-    size_t effort; /* the most trie states to expand */
-    float margin;  /* stop this far past the best match */
-    float limit;   /* or at this total */
+    size_t most;     /* matches */
+    size_t effort;   /* the most trie states to expand */
+    float margin;    /* stop this far past the best match */
+    float limit;     /* or at this total */
+    bool open_ended; /* a key may go on, at no cost, past the end of the typed word */
 } lh_search;
 
 /* The keys that best explain the typed word, by typing cost plus the entries' own, best first. */

@@ -1,0 +1,81 @@
+/* The readings of one typed word, scored out of context. */
+#ifndef LH_CANDIDATES_H
+#define LH_CANDIDATES_H
+
+#include "arabizi/proposals.h"
+
+/* The corpus's views, and the words of the labelled messages. */
+enum { LH_CHAT_MODEL = LH_VIEW_COUNT, LH_MODEL_COUNT };
+
+/* The chunk that the writer typed for one sound. */
+typedef struct {
+    uint8_t symbol;
+    uint16_t chunk;
+    float probability; /* for any writer */
+} lh_habit;
+
+typedef struct {
+    lh_label label;
+    float score;
+    bool neutral; /* of no language: a number, a mark or a link */
+    uint32_t word_key, class_key;
+    /* For each language model the tokens, and their score without a history. With no tokens, the
+     * model forgets its history. */
+    struct lh_model_tokens {
+        const uint32_t *ids;
+        uint32_t count;
+        float alone;
+    } models[LH_MODEL_COUNT];
+    LH_VIEW(lh_habit) habits;
+    /* Of the sounds that writers often leave out: how many, and how many more than usual were. */
+    float omissible, omitted;
+    /* Kept for training only. */
+    float *features;
+    lh_terms terms;
+} lh_candidate;
+
+typedef struct {
+    lh_candidate *items; /* at least one, best first */
+    size_t count;
+    float foreign_share, first_share; /* out of context */
+} lh_candidates;
+
+typedef struct {
+    const lh_converter *converter;
+    const lh_user_words *user;
+    lh_pool *pool; /* for the result */
+    lh_pool *work; /* may be cleared afterwards */
+    bool training; /* keeps every candidate, with its features */
+    bool unfinished;
+} lh_candidate_source;
+
+/* `letters` is from lh_typed_letters. */
+lh_candidates *lh_word_candidates(const lh_candidate_source *source, lh_str letters);
+/* The one reading of a piece that passes through. `word` is an Arabic word or a placeholder. */
+lh_candidates *lh_fixed_candidate(const lh_candidate_source *source, lh_label label, lh_str word);
+/* Scores a training candidate again, after the weights have changed. */
+void lh_rescore(const lh_weights *weights, lh_candidate *candidate);
+
+/* Features of the word as foreign or as a sound. */
+void lh_foreign_features(const lh_query *query, lh_candidate *candidate);
+/* False if the word cannot be a sound. */
+bool lh_sound_features(const lh_query *query, lh_candidate *candidate);
+/* Features of a proposal as an Arabic word; returns its facts. */
+lh_facts lh_arabic_features(const lh_query *query, const lh_proposal *proposal,
+                            lh_candidate *candidate);
+/* Turns a copy of those into the features of a name. False if nothing suggests one. */
+bool lh_name_features(const lh_query *query, const lh_facts *facts, lh_candidate *candidate);
+/* Those that every kind has: what training saw of this spelling. */
+void lh_seen_features(const lh_query *query, lh_candidate *candidate);
+
+static inline const lh_lm *lh_model_at(const lh_converter *c, size_t model) {
+    static const unsigned switches[] = {LAHGA_WITHOUT_WORD_LM, LAHGA_WITHOUT_TOKEN_LM,
+                                        LAHGA_WITHOUT_FEATURES, LAHGA_WITHOUT_WORD_LM};
+    if (c->without & switches[model])
+        return NULL;
+    if (model == LH_CHAT_MODEL)
+        return &c->chat->models[LH_VIEW_WORDS];
+    return c->corpus ? &c->corpus->models[model] : NULL;
+}
+
+#endif

@@ -1,0 +1,233 @@
+/* What speaks for or against each reading of a typed word, out of context. */
+#include "arabizi/candidates.h"
+
+#include "transducer/contexts.h"
+
+#include <math.h>
+
+enum {
+    TERM_WORD = 1,
+    TERM_UNIT,
+    TERM_START,
+    TERM_END,
+    TERM_LETTERS,
+    TERM_SHAPE,
+    TERM_CLASS,
+    TERM_LABEL
+};
+
+/* Past this, one typing is as unlikely as another. */
+static const float worst_typing = 35;
+
+static void add_term(const lh_query *q, lh_candidate *c, uint64_t type, uint64_t a, uint64_t b) {
+    if (!(q->converter->without & LAHGA_WITHOUT_FEATURES))
+        LH_PUSH(q->pool, c->terms, (lh_term){lh_mix(lh_mix(type, a), b), 1});
+}
+
+static lh_str head(lh_str s, size_t count) {
+    return lh_slice(s, 0, LH_MIN(count, s.length));
+}
+
+static lh_str tail(lh_str s, size_t count) {
+    return lh_skip(s, s.length - LH_MIN(count, s.length));
+}
+
+void lh_seen_features(const lh_query *q, lh_candidate *c) {
+    float own = 0, total = 0, *f = c->features;
+    LH_EACH (i, q->seen) {
+        const lh_seen *seen = &q->seen.items[i];
+        total += seen->count;
+        if (seen->label.kind == c->label.kind && lh_equal(seen->label.word, c->label.word))
+            own += seen->count;
+    }
+    f[LH_W_seen] = own > 0;
+    f[LH_W_seen_count] = log1pf(own);
+    f[LH_W_seen_share] = own / (total + 0.5F);
+    f[LH_W_seen_otherwise] = own > 0 ? 0 : log1pf(total);
+    /* An abbreviation is no spelling of its words, so the transducers cannot judge it. */
+    for (size_t i = LH_W_sound_cost; own >= 2 && i <= LH_W_best_cost; i++)
+        f[i] = fminf(f[i], 8);
+}
+
+void lh_foreign_features(const lh_query *q, lh_candidate *c) {
+    const lh_converter *converter = q->converter;
+    lh_str letters = q->letters;
+    float *f = c->features;
+    float as_foreign = -LH_LN10 * lh_lm_letters(&converter->foreign->letters, letters);
+    float as_arabizi = -LH_LN10 * lh_lm_letters(&converter->typed_letters, letters);
+    bool known = q->foreign.cost < LH_UNSEEN;
+    f[LH_W_foreign] = 1;
+    f[LH_W_foreign_cost] = known ? q->foreign.cost : 0.5F * as_foreign + 12;
+    f[LH_W_foreign_unknown] = !known;
+    f[LH_W_foreign_letters] = known ? 0 : as_foreign / 4;
+    f[LH_W_foreign_look] = fmaxf(fminf(as_arabizi - as_foreign, 10), -15);
+    f[LH_W_foreign_name] = (q->foreign.flags & LH_FOREIGN_LEXICON_NAME) != 0;
+    f[LH_W_foreign_proper] = (q->foreign.flags & LH_FOREIGN_PROPER) != 0;
+    f[LH_W_foreign_short] = letters.length <= 2;
+    for (size_t i = 0; i < letters.length; i++)
+        f[LH_W_foreign_digit] =
+            fmaxf(f[LH_W_foreign_digit], !known && lh_among(letters.data[i], "23456789"));
+    add_term(q, c, TERM_SHAPE, LH_MIN(letters.length, 9),
+             known ? (uint64_t)(q->foreign.cost / 2) : 0);
+    add_term(q, c, TERM_WORD, lh_hash(letters), c->label.kind);
+    add_term(q, c, TERM_LETTERS, lh_hash(head(letters, 2)), 0);
+    add_term(q, c, TERM_LETTERS, lh_hash(tail(letters, 2)), 1);
+    add_term(q, c, TERM_LETTERS, lh_hash(tail(letters, 3)), 2);
+}
+
+/* Mostly h, with vowels between: hhh, hahaha, ahahah, hehe. */
+static bool is_laughter(lh_str letters) {
+    size_t breaths = 0, others = 0, runs = 0;
+    for (size_t i = 0; i < letters.length; i++) {
+        breaths += letters.data[i] == 'h';
+        runs += letters.data[i] == 'h' && (!i || letters.data[i - 1] != 'h');
+        others += !lh_among(letters.data[i], "haeiou");
+    }
+    return breaths >= 2 && others * 6 <= letters.length && breaths * 3 >= letters.length &&
+           (runs >= 2 || breaths == letters.length);
+}
+
+bool lh_sound_features(const lh_query *q, lh_candidate *c) {
+    bool seen = false;
+    LH_EACH (i, q->seen)
+        seen |= q->seen.items[i].label.kind == LAHGA_KIND_SOUND;
+    c->features[LH_W_sound] = 1;
+    c->features[LH_W_laughter] = is_laughter(q->letters);
+    return seen || c->features[LH_W_laughter] > 0;
+}
+
+static void note_habits(const lh_query *q, lh_candidate *c, const lh_typed *typed, lh_str meant,
+                        const lh_alignment *alignment) {
+    lh_habit *habits = LH_ARRAY(q->pool, lh_habit, meant.length);
+    for (size_t i = 0; i < meant.length; i++) {
+        lh_str chunk = lh_slice(q->letters, alignment->begin[i], alignment->end[i]);
+        unsigned place = lh_place(i, meant.length);
+        add_term(q, c, TERM_UNIT, lh_hash(chunk),
+                 (uint64_t)(typed == &q->by_sound) << 16 | place << 8 | (uint8_t)meant.data[i]);
+        const struct lh_typed_position *at = &typed->at[alignment->begin[i]];
+        float silent = expf(-lh_unit_cost(at->costs[0], place, meant.data[i]));
+        if (silent > 0.2F) {
+            c->omissible++;
+            c->omitted += (float)!chunk.length - silent;
+        } else if (at->costs[chunk.length]) {
+            float probability = expf(-lh_unit_cost(at->costs[chunk.length], place, meant.data[i]));
+            if (probability > 0.01F && probability < 0.88F)
+                habits[c->habits.count++] = (lh_habit){
+                    (uint8_t)meant.data[i], (uint16_t)at->chunks[chunk.length], probability};
+        }
+    }
+    c->habits.items = habits;
+}
+
+static void typing_features(const lh_query *q, const lh_proposal *proposal, const lh_facts *facts,
+                            lh_candidate *c) {
+    lh_str bare = lh_bare_letters(q->pool, proposal->word), meant = bare, rest = facts->sounds,
+           sound;
+    lh_alignment best = lh_align(&q->by_letter, bare);
+    float by_letter = lh_context_cost(&q->by_letter, bare, &best), by_sound = LH_IMPOSSIBLE;
+    for (size_t i = 0; i < LH_MOST_SOUNDS && lh_next_word(&rest, &sound); i++) {
+        lh_alignment alignment = lh_align(&q->by_sound, sound);
+        if (alignment.cost + facts->sound_costs[i] > by_sound + 5)
+            continue;
+        float cost = lh_context_cost(&q->by_sound, sound, &alignment) + facts->sound_costs[i];
+        if (cost < by_sound) {
+            by_sound = cost;
+            best = alignment;
+            meant = sound;
+        }
+    }
+    bool heard = by_sound < LH_IMPOSSIBLE;
+    float most = proposal->origin == LH_BORROWED || proposal->origin == LH_COMPLETED
+                     ? proposal->typing + 2
+                     : worst_typing;
+    float *f = c->features;
+    f[LH_W_sound_cost] = fminf(heard ? by_sound : by_letter, most);
+    f[LH_W_letter_cost] = fminf(by_letter, most);
+    f[LH_W_best_cost] = fminf(f[LH_W_sound_cost], f[LH_W_letter_cost]);
+    f[LH_W_no_sound] = !heard;
+    if (best.cost < LH_IMPOSSIBLE && fminf(by_sound, by_letter) < most)
+        note_habits(q, c, heard ? &q->by_sound : &q->by_letter, meant, &best);
+}
+
+static const lh_word_record *record_in(const lh_vocabulary *vocabulary, lh_str word) {
+    uint32_t id = vocabulary ? lh_dict_find(&vocabulary->words, word) : LH_NONE;
+    return id == LH_NONE ? NULL : &vocabulary->records[id];
+}
+
+static bool listed_by_user(const lh_query *q, lh_str word) {
+    return q->user && lh_dict_find(&q->user->lookup.labels, word) != LH_NONE;
+}
+
+static void frequency_features(const lh_query *q, const lh_proposal *proposal,
+                               const lh_facts *facts, float *f) {
+    static const lh_word_record user_record = {.cost = LH_USER_WORD_COST, .reviewed = true};
+    const lh_converter *c = q->converter;
+    bool listed = listed_by_user(q, proposal->word);
+    const lh_word_record *corpus = listed ? &user_record : record_in(c->corpus, proposal->word);
+    const lh_word_record *chat = listed ? &user_record : record_in(c->chat, proposal->word);
+    bool in_lexicon = listed || (c->analyzer.count && facts->lexicon_cost < LH_UNSEEN);
+    double probability = (corpus ? 0.55 * exp(-corpus->cost) : 0) +
+                         (chat ? 0.3 * exp(-chat->cost) : 0) +
+                         (in_lexicon ? 0.15 * exp(-facts->lexicon_cost) : 0);
+    if (probability == 0) {
+        const lh_lm *letters = c->corpus ? &c->corpus->letters : &c->chat->letters;
+        float cost = -LH_LN10 * lh_lm_letters(letters, lh_bare_letters(q->pool, proposal->word));
+        /* These origins have priced the word already. */
+        if (proposal->origin == LH_BORROWED || proposal->origin == LH_RUN_TOGETHER)
+            cost = fminf(cost, proposal->cost - proposal->typing);
+        probability = exp(-fminf(cost + 3, 80));
+        f[LH_W_nowhere] = 1;
+        f[LH_W_nowhere_letters] = (cost - 20) / 4;
+    }
+    f[LH_W_prior] = (float)-log(probability);
+    /* Each as its distance from the mixture, which keeps their weights independent of its. */
+    f[LH_W_corpus_cost] = corpus ? corpus->cost - f[LH_W_prior] : 0;
+    f[LH_W_chat_cost] = chat ? chat->cost - f[LH_W_prior] : 0;
+    f[LH_W_lexicon_cost] = in_lexicon && !listed ? facts->lexicon_cost - f[LH_W_prior] : 0;
+    f[LH_W_not_in_corpus] = !corpus;
+    f[LH_W_not_in_chat] = !chat;
+    f[LH_W_not_in_lexicon] = !in_lexicon && !lh_joins_next(proposal->word);
+    f[LH_W_reviewed] = corpus && corpus->reviewed;
+}
+
+lh_facts lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_candidate *c) {
+    lh_str word = proposal->word;
+    lh_facts facts = lh_facts_of(q->pool, q->converter, word);
+    float *f = c->features;
+    typing_features(q, proposal, &facts, c);
+    frequency_features(q, proposal, &facts, f);
+    f[LH_W_borrowed] = proposal->origin == LH_BORROWED;
+    f[LH_W_run_together] = proposal->origin == LH_RUN_TOGETHER;
+    f[LH_W_splits] = lh_has(word, ' ');
+    f[LH_W_joins] = lh_joins_next(word);
+    add_term(q, c, TERM_WORD, lh_hash(q->letters), lh_hash(word));
+    add_term(q, c, TERM_LABEL, lh_hash(word), 0);
+    add_term(q, c, TERM_CLASS, lh_hash(facts.views[LH_VIEW_CLASSES]), 0);
+    for (size_t n = 1; n <= 3; n++) {
+        add_term(q, c, TERM_START, lh_hash(head(q->letters, n)), lh_hash(head(word, n)));
+        add_term(q, c, TERM_END, lh_hash(tail(q->letters, n)), lh_hash(tail(word, LH_MIN(n, 2))));
+    }
+    return facts;
+}
+
+static float name_share_in(const lh_lookup *lookup, lh_str word) {
+    uint32_t id = lh_dict_find(&lookup->labels, word);
+    return id == LH_NONE ? -1 : lookup->name_shares[id];
+}
+
+bool lh_name_features(const lh_query *q, const lh_facts *facts, lh_candidate *c) {
+    float *f = c->features, in_chat = name_share_in(&q->converter->lookup, c->label.word);
+    if (listed_by_user(q, c->label.word))
+        in_chat = 4 * name_share_in(&q->user->lookup, c->label.word);
+    f[LH_W_name] = 1;
+    f[LH_W_name_share] = facts->name_share;
+    f[LH_W_name_in_lexicon] = facts->name_share > 0;
+    f[LH_W_name_in_chat] = in_chat > 0 ? in_chat : in_chat == 0 ? -0.5F : 0;
+    f[LH_W_name_unknown] = f[LH_W_not_in_lexicon];
+    f[LH_W_name_gloss] =
+        q->foreign.flags & LH_FOREIGN_LEXICON_NAME && lh_equal(q->foreign.borrowed, c->label.word);
+    add_term(q, c, TERM_LABEL, lh_hash(c->label.word), 1);
+    return facts->name_share > 0 || in_chat > 0 ||
+           (f[LH_W_name_unknown] > 0 && q->converter->analyzer.count &&
+            !lh_has(c->label.word, ' '));
+}

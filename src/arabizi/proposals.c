@@ -1,0 +1,142 @@
+#include "arabizi/proposals.h"
+
+#include "arabizi/spell_out.h"
+
+#include <math.h>
+
+enum { MOST_PROPOSALS = 14, SHORTEST_RUN = 5 };
+
+/* How far behind the best a word can be and still win in context. */
+static const float margin = 8;
+/* The costs past which the slower sources are asked. */
+static const float poorly_explained = 11, unexplained = 17;
+
+void lh_add_proposal(lh_query *q, lh_proposal proposal) {
+    if (!proposal.word.length || proposal.word.length > LH_LONGEST_STRING)
+        return;
+    q->best = fminf(q->best, proposal.cost);
+    LH_EACH (i, q->proposals) {
+        lh_proposal *known = &q->proposals.items[i];
+        if (lh_equal(known->word, proposal.word)) {
+            if (proposal.cost < known->cost)
+                *known = proposal;
+            return;
+        }
+    }
+    LH_PUSH(q->pool, q->proposals, proposal);
+}
+
+static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie,
+                         const lh_strings *words, size_t effort, bool completing) {
+    lh_search search = {.trie = trie,
+                        .most = 10,
+                        .effort = effort,
+                        .margin = margin,
+                        .limit = fminf(q->best + margin, 42),
+                        .open_ended = completing};
+    lh_matches matches = lh_transducer_search(q->pool, typed, &search);
+    LH_EACH (m, matches) {
+        lh_trie_values ids = lh_trie_values_at(trie, matches.items[m].node);
+        float typing = matches.items[m].cost + (completing ? 1 : 0);
+        LH_EACH (i, ids) {
+            float cost =
+                typing + (float)trie->costs[ids.items + i - trie->values] * LH_TRIE_COST_UNIT;
+            if (cost < q->best + margin)
+                lh_add_proposal(q,
+                                (lh_proposal){lh_strings_at(words, ids.items[i]),
+                                              completing ? LH_COMPLETED : LH_FOUND, cost, typing});
+        }
+    }
+}
+
+static void search_vocabulary(lh_query *q, const lh_vocabulary *v, size_t effort, bool completing) {
+    search_words(q, &q->by_sound, &v->sounds, &v->words.strings, effort, completing);
+    search_words(q, &q->by_letter, &v->spellings, &v->words.strings, effort / 2, completing);
+}
+
+static float frequency_cost(const lh_converter *c, lh_str word) {
+    const lh_vocabulary *const sources[] = {c->chat, c->corpus};
+    for (size_t i = 0; i < LH_COUNT(sources); i++) {
+        uint32_t id = sources[i] ? lh_dict_find(&sources[i]->words, word) : LH_NONE;
+        if (id != LH_NONE)
+            return sources[i]->records[id].cost;
+    }
+    return 14;
+}
+
+static void propose_seen(lh_query *q) {
+    LH_EACH (i, q->seen) {
+        lh_str word = q->seen.items[i].label.word;
+        if (word.length)
+            lh_add_proposal(q,
+                            (lh_proposal){word, LH_FOUND,
+                                          frequency_cost(q->converter, word) + 3 +
+                                              logf(q->seen.items[0].count / q->seen.items[i].count),
+                                          3});
+    }
+    if (q->foreign.borrowed.length && q->converter->analyzer.count)
+        lh_add_proposal(q, (lh_proposal){q->foreign.borrowed, LH_BORROWED,
+                                         frequency_cost(q->converter, q->foreign.borrowed) + 3, 3});
+}
+
+/* The usual Arabic word for a spelling, or the empty string. */
+static lh_str usual_word(lh_query *q, lh_str typed) {
+    lh_seen_list seen = lh_lookup_find(q->pool, &q->converter->lookup, typed);
+    return seen.count ? seen.items[0].label.word : LH_STR("");
+}
+
+static void propose_two_words(lh_query *q) {
+    const float typing = 7;
+    for (size_t cut = 2; cut + 2 <= q->letters.length; cut++) {
+        lh_str first = usual_word(q, lh_slice(q->letters, 0, cut));
+        lh_str second = first.length ? usual_word(q, lh_skip(q->letters, cut)) : first;
+        if (!second.length || lh_joins_next(first))
+            continue;
+        float cost = frequency_cost(q->converter, first) + frequency_cost(q->converter, second);
+        lh_str both = lh_concat(q->pool, lh_concat(q->pool, first, LH_STR(" ")), second);
+        lh_add_proposal(q, (lh_proposal){both, LH_RUN_TOGETHER, cost + typing, typing});
+    }
+}
+
+static void propose_spelled_out(lh_query *q) {
+    const lh_converter *c = q->converter;
+    const lh_lm *letters = c->corpus ? &c->corpus->letters : &c->chat->letters;
+    lh_strs words = lh_spell_out(q->pool, &q->by_letter, letters, c->analyzer.count ? 2 : 6);
+    float cost = q->best + 1;
+    LH_EACH (i, words)
+        lh_add_proposal(q, (lh_proposal){words.items[i], LH_SPELLED_OUT, cost, 20});
+}
+
+static int cheaper_first(const void *left, const void *right) {
+    const lh_proposal *a = left, *b = right;
+    return a->cost != b->cost ? LH_COMPARE(a->cost, b->cost) : lh_str_compare(a->word, b->word);
+}
+
+static void propose_by_search(lh_query *q) {
+    const lh_converter *c = q->converter;
+    if (c->corpus)
+        search_vocabulary(q, c->corpus, 600, false);
+    if (!c->corpus || q->best > poorly_explained)
+        search_vocabulary(q, c->chat, c->corpus ? 150 : 600, false);
+    if (c->analyzer.count && q->best > poorly_explained)
+        lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
+    if (q->letters.length >= SHORTEST_RUN && q->best > unexplained &&
+        !(c->without & LAHGA_WITHOUT_LOOKUP))
+        propose_two_words(q);
+    if (q->best > unexplained || (!c->analyzer.count && q->best > poorly_explained))
+        propose_spelled_out(q);
+    if (q->unfinished)
+        search_vocabulary(q, c->corpus ? c->corpus : c->chat, 600, true);
+}
+
+void lh_propose(lh_query *q) {
+    q->best = q->foreign.cost + 3;
+    propose_seen(q);
+    if (q->user)
+        search_words(q, &q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings, 300,
+                     false);
+    if (!(q->converter->without & LAHGA_WITHOUT_TRANSDUCER))
+        propose_by_search(q);
+    LH_SORT(q->proposals, cheaper_first);
+    q->proposals.count = LH_MIN(q->proposals.count, MOST_PROPOSALS);
+}
