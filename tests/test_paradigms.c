@@ -90,8 +90,10 @@ static void a_slot_can_hold_a_cluster(void) {
 static void pattern_letters_are_found_and_unseen_lemmas_go_by_shape(void) {
     learn(VERBS, "");
     assert_contains(output_of("lahga paradigms show --classes c", ""), "كَتَب, رَسَم, غَسَل");
-    assert_string_equal(inflect("صَام\tV;PFV;1;SG\nنَفَع\tV;IPFV;3;MASC;SG\nعَلِّم\tV;IPFV;1;PL\n"),
-                        "صُمت shape.يِنفَع shape.نِعَلِّم shape.");
+    assert_string_equal(inflect("صَام\tV;PFV;1;SG\nنَفَع\tV;IPFV;3;MASC;SG\n"),
+                        "صُمت shape.يِنفَع shape.");
+    /* The data writes shadda before its vowel, and this lemma does not. */
+    assert_string_equal(inflect("عَل\u0650\u0651م\tV;IPFV;1;PL\n"), "نِعَل\u0651\u0650م shape.");
     assert_string_equal(output_of("lahga paradigms learn " VERBS, ""), read_file("c").data);
 }
 
@@ -149,14 +151,16 @@ static void exported_verbs_reach_the_analyzer(void) {
               " --mapping \"$SOURCE/resources/egy/paradigms/unimorph.tsv\"",
               "");
     assert_contains(read_file("verbs.tsv").data, "زَار\tverb\thollow\tiv=يِزُور pv=زُرت\t-\n");
-    write_file("more", LH_STR("ظَبَغ\tظَبَغت\tV;PFV;1;SG\nظَبَغ\tيِظبِغ\tV;IPFV;3;MASC;SG\n"));
+    write_file("more", LH_STR("ظَبَغ\tظَبَغت\tV;PFV;1;SG\nظَبَغ\tيِظبِغ\tV;IPFV;3;MASC;SG\n"
+                              "sagen\tsagt\tV;IPFV;3;MASC;SG\n"));
     learn(VERBS " more", "");
     const char *readings =
         output_of("lahga paradigms export --classes c -o verbs.tsv"
                   " --mapping \"$SOURCE/resources/egy/paradigms/unimorph.tsv\" &&"
-                  " lahga analyze --lexicon verbs.tsv --backoff none",
+                  " lahga analyze --lexicon verbs.tsv --lexicons-only",
                   "حيظبغوها\n");
     assert_contains(readings, "ظَبَغ");
+    assert_contains(output_of("grep sagen verbs.tsv", ""), "# ");
 }
 
 static void bad_input_names_its_line(void) {

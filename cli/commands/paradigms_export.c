@@ -10,14 +10,17 @@ static void run(const cli_arguments *arguments) {
     options.output = cli_string(arguments, "output");
     options.stream = stdout;
     lahga_error error;
-    cli_check(lahga_paradigms_export(&options, &error), &error);
+    lahga_model *model = cli_open_model(arguments);
+    lahga_status status = lahga_paradigms_export(model, &options, &error);
+    lahga_model_free(model);
+    cli_check(status, &error);
 }
 
 const cli_command command_paradigms_export = {
     "paradigms export",
     "--classes FILE --mapping FILE",
     "Write learned lemmas as lexicon source for the analyzer",
-    CLI_OUTPUT,
+    CLI_MODEL | CLI_OUTPUT,
     (const cli_option[]){{"classes", "FILE", "what `paradigms learn` wrote"},
                          {"mapping", "FILE", "which cells fill which fields of the lexicon"},
                          {0}},

@@ -76,8 +76,10 @@ typedef struct lahga_paradigms_export_options {
 #define LAHGA_PARADIGMS_EXPORT_OPTIONS_INIT                                                        \
     { .size = sizeof(lahga_paradigms_export_options) }
 
-/* Writes the learned lemmas as lexicon source. */
-LAHGA_API lahga_status lahga_paradigms_export(const lahga_paradigms_export_options *options,
+/* Writes the learned lemmas as lexicon source. Those that the model's grammar refuses become
+ * comments. */
+LAHGA_API lahga_status lahga_paradigms_export(lahga_model *model,
+                                              const lahga_paradigms_export_options *options,
                                               lahga_error *error);
 
 typedef struct lahga_eval_paradigms_options {

@@ -147,12 +147,16 @@ static double log_share(const double *own, const double *all) {
     return log(estimate);
 }
 
+const lh_sequences *lh_known_sequences(lh_analogies *analogies) {
+    if (!analogies->sequences.keys.pool)
+        analogies->sequences =
+            lh_sequences_new(analogies->completer->pool, analogies->completer->c);
+    return &analogies->sequences;
+}
+
 static const lh_ballot *ballot_for(lh_analogies *a, uint32_t cell) {
-    const lh_classes *c = a->completer->c;
-    if (!a->ballots) {
-        a->sequences = lh_sequences_new(a->completer->pool, c);
-        a->ballots = LH_ARRAY(a->completer->pool, lh_ballot *, c->cells.count);
-    }
+    if (!a->ballots)
+        a->ballots = LH_ARRAY(a->completer->pool, lh_ballot *, a->completer->c->cells.count);
     if (!a->ballots[cell])
         a->ballots[cell] = new_ballot(a->completer, cell);
     return a->ballots[cell];
@@ -190,6 +194,7 @@ lh_candidates lh_vote(lh_analogies *analogies, lh_pool *pool, lh_str lemma, uint
     }
     LH_EACH (i, forms)
         accumulate(&tallies[i], &all);
+    const lh_sequences *sequences = lh_known_sequences(analogies);
     lh_candidates candidates = {0};
     LH_EACH (i, forms) {
         if (tallies[i].votes[0][0] == 0)
@@ -198,9 +203,8 @@ lh_candidates lh_vote(lh_analogies *analogies, lh_pool *pool, lh_str lemma, uint
         for (size_t view = 0; view < LH_VIEWS; view++)
             made.clues[view] = log_share(tallies[i].votes[view], all.votes[view]);
         made.clues[LH_OVERALL_SHARE] = log(tallies[i].votes[0][0] / all.votes[0][0]);
-        made.clues[LH_STRANGE_PAIRS] = lh_strangeness(&analogies->sequences, made.form, 2, absent);
-        made.clues[LH_STRANGE_TRIPLES] =
-            lh_strangeness(&analogies->sequences, made.form, 3, absent);
+        made.clues[LH_STRANGE_PAIRS] = lh_strangeness(sequences, made.form, 2, absent);
+        made.clues[LH_STRANGE_TRIPLES] = lh_strangeness(sequences, made.form, 3, absent);
         LH_PUSH(pool, candidates, made);
     }
     return candidates;

@@ -13,6 +13,8 @@ typedef struct {
     lh_sequences sequences;
 } lh_analogies;
 
+const lh_sequences *lh_known_sequences(lh_analogies *analogies);
+
 typedef struct {
     lh_str form;
     bool seen;              /* some voter was seen to make this change */

@@ -1,5 +1,7 @@
 /* Learned lemmas as lexicon source. A mapping file supplies all that depends on the language. */
 #include "base/output.h"
+#include "model/model.h"
+#include "morphology/compiler.h"
 #include "paradigms/inflector.h"
 #include "text/reader.h"
 
@@ -38,6 +40,13 @@ static uint32_t first_known_cell(const mapping *m, lh_pool *pool, const lh_reade
                    "the classes have none of the cells that would fill %.*s=", LH_SHOW(key));
 }
 
+static replacement new_replacement(lh_pool *pool, lh_str from, lh_str to) {
+    if (!lh_ends(from, LH_STR("$")))
+        return (replacement){from, to};
+    from.length--;
+    return (replacement){lh_concat(pool, from, LH_STR("\t")), lh_concat(pool, to, LH_STR("\t"))};
+}
+
 static void read_mapping(mapping *m, lh_pool *pool, const char *path) {
     lh_reader *reader = lh_reader_open(pool, path, NULL);
     for (lh_str line, f[5]; lh_read_entry(reader, &line);) {
@@ -47,7 +56,7 @@ static void read_mapping(mapping *m, lh_pool *pool, const char *path) {
             lh_reader_fields(reader, rest, f, 2, 3);
             if (!f[1].length)
                 lh_reader_fail(reader, "there is nothing to replace");
-            LH_PUSH(pool, m->replacements, (replacement){f[1], f[2]});
+            LH_PUSH(pool, m->replacements, new_replacement(pool, f[1], f[2]));
         } else if (lh_is(kind, "class")) {
             lh_reader_fields(reader, rest, f, 5, 5);
             LH_PUSH(pool, m->classes, (class_rule){f[1], f[2], f[3], f[4]});
@@ -61,7 +70,9 @@ static void read_mapping(mapping *m, lh_pool *pool, const char *path) {
     }
 }
 
+/* A tab, which no word has, stands for its end while the replacements run. */
 static lh_str respell(const mapping *m, lh_pool *pool, lh_str word) {
+    word = lh_concat(pool, word, LH_STR("\t"));
     LH_EACH (i, m->replacements) {
         replacement r = m->replacements.items[i];
         lh_buffer text = {.pool = pool};
@@ -73,7 +84,7 @@ static lh_str respell(const mapping *m, lh_pool *pool, lh_str word) {
         lh_put(&text, word);
         word = lh_buffer_text(&text);
     }
-    return word;
+    return lh_trim(word);
 }
 
 /* "?" in the ending stands for any one letter. */
@@ -123,22 +134,47 @@ static bool put_entry(const mapping *m, lh_buffer *text, const lh_lexeme *lexeme
     return true;
 }
 
-lahga_status lahga_paradigms_export(const lahga_paradigms_export_options *options,
+static lahga_status check_entry(const lh_grammar *grammar, lh_str entry, lahga_error *error) {
+    LH_ENTER(error);
+    lh_reader *reader = lh_reader_from_text(lh_scratch(), "", entry);
+    for (lh_str line; lh_read_line(reader, &line);)
+        lh_check_lemma(lh_scratch(), grammar, reader, line);
+    return lh_leave();
+}
+
+/* One entry that the lexicon's compiler refuses would cost the user the whole file, so it becomes
+ * a comment that gives the cause. */
+static lh_str checked(lh_pool *pool, const lh_grammar *grammar, lh_str entry) {
+    lahga_error error;
+    lahga_status status = check_entry(grammar, entry, &error);
+    if (status == LAHGA_OK)
+        return entry;
+    if (status != LAHGA_ERROR_INPUT)
+        lh_check(status, &error);
+    lh_str cause = lh_str_of(error.message);
+    lh_cut(&cause, ' '); /* the place */
+    return lh_format(pool, "# %.*s: %.*s", LH_SHOW(cause), LH_SHOW(entry));
+}
+
+lahga_status lahga_paradigms_export(lahga_model *model,
+                                    const lahga_paradigms_export_options *options,
                                     lahga_error *error) {
     LH_ENTER(error);
     lahga_paradigms_export_options o;
     LH_OPTIONS(o, options);
+    LH_REQUIRE(model);
     LH_REQUIRE(o.mapping);
     lh_pool *pool = lh_scratch(), *work = lh_pool_new(pool);
     const lh_classes *c = lh_load_classes(pool, o.classes);
     mapping m = {.inflector = lh_inflector_new(pool, c)};
     read_mapping(&m, pool, o.mapping);
+    const lh_grammar *grammar = lh_grammar_of(pool, lh_model_get(model, &lh_lexicon_component));
     lh_names entries = {.pool = pool};
     LH_EACH (i, c->lexemes) {
         lh_pool_clear(work);
         lh_buffer text = {.pool = work};
         if (put_entry(&m, &text, &c->lexemes.items[i]))
-            lh_names_add(&entries, lh_buffer_text(&text));
+            lh_names_add(&entries, checked(work, grammar, lh_buffer_text(&text)));
     }
     if (!entries.count)
         lh_fail(LAHGA_ERROR_INPUT, "%s: no class row fits any of the lemmas", o.mapping);

@@ -2,6 +2,7 @@
 
 #include "paradigms/weighting.h"
 #include "text/tokenizer.h"
+#include "text/unicode.h"
 
 /* Too little to outweigh a feature: it only decides between cells that are equally near. */
 static const double TIE_BREAK = 1e-6;
@@ -10,6 +11,29 @@ lh_inflector *lh_inflector_new(lh_pool *pool, const lh_classes *c) {
     lh_inflector *inflector = LH_NEW(pool, lh_inflector);
     *inflector = (lh_inflector){c, lh_completer_new(pool, c), {.completer = &inflector->completer}};
     return inflector;
+}
+
+static bool is_mark(lh_str letter) {
+    return lh_classify(lh_utf8_next(letter, &(size_t){0})) == LH_CHAR_MARK;
+}
+
+lh_str lh_in_known_order(lh_inflector *inflector, lh_pool *pool, lh_str word) {
+    for (size_t at = 0; at < word.length && word.length <= LH_MAX_WORD;) {
+        lh_str first = lh_next_letter(word, &at);
+        if (at == word.length || !is_mark(first))
+            continue;
+        lh_str second = lh_next_letter(word, &(size_t){at});
+        if (!is_mark(second))
+            continue;
+        const lh_sequences *known = lh_known_sequences(&inflector->analogies);
+        lh_str swapped = lh_concat(pool, second, first);
+        if (!lh_pair_is_known(known, lh_spanning(first, second)) &&
+            lh_pair_is_known(known, swapped))
+            word = lh_concat(pool, lh_concat(pool, lh_before(word, first), swapped),
+                             lh_after(word, second));
+        at += second.length;
+    }
+    return word;
 }
 
 bool lh_category_has(const lh_inflector *inflector, lh_str category, uint32_t cell) {

@@ -24,6 +24,8 @@ typedef struct {
 } lh_inflected;
 
 lh_inflector *lh_inflector_new(lh_pool *pool, const lh_classes *c);
+/* Puts two marks on one letter, such as a shadda and its vowel, in the order that the data has. */
+lh_str lh_in_known_order(lh_inflector *inflector, lh_pool *pool, lh_str word);
 /* The known cell that shares most with the features, or LH_NONE if none shares any. */
 uint32_t lh_nearest_cell(const lh_inflector *inflector, lh_pool *pool, lh_str lemma,
                          lh_str features);

@@ -62,6 +62,13 @@ lh_sequences lh_sequences_new(lh_pool *pool, const lh_classes *c) {
     return s;
 }
 
+bool lh_pair_is_known(const lh_sequences *s, lh_str pair) {
+    uint64_t window = 0;
+    for (size_t at = 0; at < pair.length;)
+        slide(pair, &at, 2, &window);
+    return lh_keys_find(&s->keys, lh_mix(window, 2)) != LH_NONE;
+}
+
 double lh_strangeness(const lh_sequences *s, lh_str form, size_t length, const lh_lexeme *absent) {
     return s->log_novelty[length - 2] * (double)count_strange(s, form, length, absent);
 }

@@ -11,6 +11,8 @@ typedef struct {
 } lh_sequences;
 
 lh_sequences lh_sequences_new(lh_pool *pool, const lh_classes *c);
+/* `pair` is two letters. */
+bool lh_pair_is_known(const lh_sequences *s, lh_str pair);
 /* The log probability of the runs of `length` letters, 2 or 3, that no lexeme has: little is
  * strange to a small lexicon. `absent`, if not NULL, is left out. */
 double lh_strangeness(const lh_sequences *s, lh_str form, size_t length, const lh_lexeme *absent);

@@ -86,6 +86,7 @@ static void put_class(lh_buffer *text, lh_inflector *inflector, uint32_t id) {
 /* In the parts of speech where the lemma is known, or else in all of them. */
 static void put_paradigm(lh_buffer *text, lh_inflector *inflector, lh_str lemma) {
     const lh_classes *c = inflector->c;
+    lemma = lh_in_known_order(inflector, text->pool, lemma);
     table known = {0}, guessed = {0};
     for (uint32_t cell = 0; cell < c->cells.count; cell++) {
         lh_str category = c->cells.items[cell].category;

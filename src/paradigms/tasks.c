@@ -35,6 +35,7 @@ static void inflect_line(void *opaque, lh_pool *pool, lh_str line, lh_buffer *ou
         lh_fail(LAHGA_ERROR_INPUT, "expected a lemma, a tab and features");
     if (features.length > LH_MAX_FEATURES)
         lh_fail(LAHGA_ERROR_LIMIT, "the limit is %d bytes for features", LH_MAX_FEATURES);
+    lemma = lh_in_known_order(s->inflector, pool, lemma);
     uint32_t cell = lh_nearest_cell(s->inflector, pool, lemma, features);
     if (cell == LH_NONE) {
         lh_put_text(output, s->settings->explain ? "\t\tnone\t" : "\t");
@@ -129,7 +130,7 @@ static int surest_first(const void *left, const void *right) {
 static void analyze_line(void *opaque, lh_pool *pool, lh_str line, lh_buffer *output) {
     state *s = opaque;
     const lh_classes *c = s->settings->c;
-    lh_str word = lh_trim(line);
+    lh_str word = lh_in_known_order(s->inflector, pool, lh_trim(line));
     if (lh_has(word, '\t'))
         lh_fail(LAHGA_ERROR_INPUT, "expected one form, without tabs");
     readings found = {0};
