@@ -23,7 +23,7 @@ static void put_edit(line_writer *w, lh_str before, lh_str after) {
 }
 
 /* Writes the words in the place of `before`, a view into the line. */
-static void replace(line_writer *w, lh_str before, const lh_sentence_word *words, size_t count) {
+static void replace(line_writer *w, lh_str before, const lh_slot *words, size_t count) {
     size_t begin = (size_t)(before.data - w->line.data);
     lh_put(w->text, lh_slice(w->line, w->copied, begin));
     w->copied = begin + before.length;
@@ -39,9 +39,9 @@ static void replace(line_writer *w, lh_str before, const lh_sentence_word *words
 }
 
 /* Words that share a token make one edit. */
-static void write_sentence(line_writer *w, lh_tokens tokens, lh_sentence words) {
+static void write_sentence(line_writer *w, lh_tokens tokens, lh_wording words) {
     for (size_t begin = 0, end; begin < words.count; begin = end) {
-        const lh_sentence_word *first = &words.items[begin];
+        const lh_slot *first = &words.items[begin];
         for (end = begin + 1;
              end < words.count && words.items[end].first <= words.items[end - 1].last;)
             end++;
@@ -65,21 +65,21 @@ static bool only_spaces_between(lh_str before, lh_str after) {
 static bool is_bound(lh_tokens tokens, size_t i) {
     if (i + 1 == tokens.count || !tokens.items[i + 1].attached)
         return false;
-    return tokens.items[i + 1].kind == LH_TOKEN_LATIN || tokens.items[i + 1].kind == LH_TOKEN_NUMBER;
+    return tokens.items[i + 1].kind == LH_TOKEN_LATIN ||
+           tokens.items[i + 1].kind == LH_TOKEN_NUMBER;
 }
 
 /* Also narrows each word's token to the text that may be replaced. */
-static lh_sentence words_of(lh_pool *pool, lh_tokens tokens) {
-    lh_sentence words = {0};
+static lh_wording words_of(lh_pool *pool, lh_tokens tokens) {
+    lh_wording words = {0};
     LH_RESERVE(pool, words, tokens.count);
     LH_EACH (i, tokens) {
         lh_token *token = &tokens.items[i];
         lh_written_word word = lh_word_of(pool, token);
         token->text = word.text;
         LH_PUSH(pool, words,
-                (lh_sentence_word){is_bound(tokens, i) ? LH_STR("") : word.letters, NULL,
-                                   (uint32_t)i, (uint32_t)i,
-                                   i && only_spaces_between(token[-1].text, token->text)});
+                (lh_slot){is_bound(tokens, i) ? LH_STR("") : word.letters, NULL, (uint32_t)i,
+                          (uint32_t)i, i && only_spaces_between(token[-1].text, token->text)});
     }
     return words;
 }
@@ -107,13 +107,12 @@ static lh_tokens next_sentence(lh_pool *pool, lh_str line, size_t *offset) {
     return tokens;
 }
 
-void lh_codafy_line(lh_codafier *codafier, lh_str line, lh_buffer *text,
-                    lh_buffer *edits) {
+void lh_codafy_line(lh_codafier *codafier, lh_str line, lh_buffer *text, lh_buffer *edits) {
     line_writer writer = {line, 0, text, edits};
     for (size_t offset = 0; offset < line.length; lh_pool_clear(codafier->sentence)) {
         lh_cache_trim(&codafier->cache);
         lh_tokens tokens = next_sentence(codafier->sentence, line, &offset);
-        lh_sentence typed = words_of(codafier->sentence, tokens);
+        lh_wording typed = words_of(codafier->sentence, tokens);
         write_sentence(&writer, tokens,
                        lh_codafy_sentence(codafier, codafier->sentence, tokens, typed));
     }

@@ -15,7 +15,6 @@ static inline unsigned lh_codafy_methods(bool fast) {
 }
 
 /* Appends the respelled line to `text`, and its edits as JSON objects to `edits` unless NULL. */
-void lh_codafy_line(lh_codafier *codafier, lh_str line, lh_buffer *text,
-                    lh_buffer *edits);
+void lh_codafy_line(lh_codafier *codafier, lh_str line, lh_buffer *text, lh_buffer *edits);
 
 #endif

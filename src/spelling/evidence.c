@@ -79,7 +79,8 @@ static void read_coda(const source *s, lh_str line) {
     LH_EACH (i, words) {
         word_id(s->evidence, words.items[i]);
         for (size_t length = 1; length <= LONGEST_PHRASE && i + length <= words.count; length++)
-            lh_tally_add(&s->evidence->coda_phrases, lh_phrase(s->pool, words.items + i, length), 1);
+            lh_tally_add(&s->evidence->coda_phrases, lh_phrase(s->pool, words.items + i, length),
+                         1);
     }
     s->evidence->coda_total += (double)words.count;
 }

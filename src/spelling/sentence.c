@@ -1,11 +1,13 @@
 #include "spelling/sentence.h"
 
+#include "context/context.h"
+
 enum { MOST_PASSES = 12 };
 
 lh_codafier *lh_codafier_new(lh_pool *pool, const lh_codafy_settings *settings) {
     lh_codafier *codafier = LH_NEW(pool, lh_codafier);
     *codafier = (lh_codafier){settings, lh_cache_new(pool, lh_cache_budget(settings->no_cache)),
-lh_pool_new(pool), lh_pool_new(pool)};
+                              lh_pool_new(pool), lh_pool_new(pool)};
     return codafier;
 }
 
@@ -33,8 +35,7 @@ static const lh_word_options *options_of(lh_codafier *c, lh_str letters) {
 }
 
 /* Whether the word and the next became one, which is then in `word`. */
-static bool join(lh_codafier *c, lh_pool *pool, lh_sentence_word *word,
-                 const lh_sentence_word *next) {
+static bool join(lh_codafier *c, lh_pool *pool, lh_slot *word, const lh_slot *next) {
     if (!word->known || !word->known->may_join || !next->letters.length || !next->after_space ||
         word->letters.length + next->letters.length > LH_MAX_WORD / 4)
         return false;
@@ -42,16 +43,15 @@ static bool join(lh_codafier *c, lh_pool *pool, lh_sentence_word *word,
     both = lh_rewritten(pool, c->settings->speller->rules[LH_RULES_JOINS], both);
     if (!both.length || lh_has(both, ' '))
         return false;
-    *word = (lh_sentence_word){both, options_of(c, both), word->first, next->last,
-                               word->after_space};
+    *word = (lh_slot){both, options_of(c, both), word->first, next->last, word->after_space};
     return true;
 }
 
-static lh_sentence joined(lh_codafier *c, lh_pool *pool, lh_sentence words) {
-    lh_sentence result = {0};
+static lh_wording joined(lh_codafier *c, lh_pool *pool, lh_wording words) {
+    lh_wording result = {0};
     LH_RESERVE(pool, result, words.count);
     LH_EACH (i, words) {
-        lh_sentence_word word = words.items[i];
+        lh_slot word = words.items[i];
         if (word.letters.length && !word.known)
             word.known = options_of(c, word.letters);
         while (result.count && join(c, pool, &LH_LAST(result), &word))
@@ -61,13 +61,13 @@ static lh_sentence joined(lh_codafier *c, lh_pool *pool, lh_sentence words) {
     return result;
 }
 
-static lh_sentence one_pass(lh_codafier *c, lh_pool *pool, lh_tokens tokens, lh_sentence words) {
+static lh_wording one_pass(lh_codafier *c, lh_pool *pool, lh_tokens tokens, lh_wording words) {
     (void)tokens;
     words = joined(c, pool, words);
-    lh_sentence result = {0};
+    lh_wording result = {0};
     LH_RESERVE(pool, result, words.count + 4);
     LH_EACH (i, words) {
-        lh_sentence_word word = words.items[i];
+        lh_slot word = words.items[i];
         if (!word.known) {
             LH_PUSH(pool, result, word);
             continue;
@@ -76,14 +76,14 @@ static lh_sentence one_pass(lh_codafier *c, lh_pool *pool, lh_tokens tokens, lh_
         LH_EACH (k, spelled) {
             bool same = lh_equal(spelled.items[k], word.letters);
             LH_PUSH(pool, result,
-                    (lh_sentence_word){spelled.items[k], same ? word.known : NULL, word.first,
-                                       word.last, k || word.after_space});
+                    (lh_slot){spelled.items[k], same ? word.known : NULL, word.first, word.last,
+                              k || word.after_space});
         }
     }
     return result;
 }
 
-static bool same_letters(lh_sentence a, lh_sentence b) {
+static bool same_letters(lh_wording a, lh_wording b) {
     if (a.count != b.count)
         return false;
     LH_EACH (i, a)
@@ -92,11 +92,11 @@ static bool same_letters(lh_sentence a, lh_sentence b) {
     return true;
 }
 
-lh_sentence lh_codafy_sentence(lh_codafier *codafier, lh_pool *pool, lh_tokens tokens,
-                               lh_sentence typed) {
-    lh_sentence current = typed;
+lh_wording lh_codafy_sentence(lh_codafier *codafier, lh_pool *pool, lh_tokens tokens,
+                              lh_wording typed) {
+    lh_wording current = typed;
     for (unsigned pass = 0; pass < MOST_PASSES; pass++) {
-        lh_sentence next = one_pass(codafier, pool, tokens, current);
+        lh_wording next = one_pass(codafier, pool, tokens, current);
         if (same_letters(next, current))
             return current;
         current = next;

@@ -39,13 +39,13 @@ typedef struct {
     const lh_word_options *known; /* NULL until the letters are looked up */
     uint32_t first, last;         /* the tokens that it came from */
     bool after_space;             /* only spaces part it from the word before */
-} lh_sentence_word;
+} lh_slot;
 
-typedef LH_VEC(lh_sentence_word) lh_sentence;
+typedef LH_VEC(lh_slot) lh_wording;
 
 lh_codafier *lh_codafier_new(lh_pool *pool, const lh_codafy_settings *settings);
 /* The result is a fixed point: given to this function, it comes back with the same letters. */
-lh_sentence lh_codafy_sentence(lh_codafier *codafier, lh_pool *pool, lh_tokens tokens,
-                               lh_sentence typed);
+lh_wording lh_codafy_sentence(lh_codafier *codafier, lh_pool *pool, lh_tokens tokens,
+                              lh_wording typed);
 
 #endif

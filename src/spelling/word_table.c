@@ -129,8 +129,8 @@ static void weigh_word(lh_spelling_candidates candidates, const float *priors) {
     }
     LH_EACH (i, candidates) {
         lh_spelling_candidate *c = &candidates.items[i];
-        double share = (c->pairs + model_examples * exp(-(double)c->cost) / total) /
-                       (pairs + model_examples);
+        double share =
+            (c->pairs + model_examples * exp(-(double)c->cost) / total) / (pairs + model_examples);
         c->share = (float)share;
         c->cost = (float)-log(share * total);
     }
