@@ -6,6 +6,8 @@
 
 /* Smaller classes vote only in the cells that they have, since completing one takes time. */
 enum { MOST_CLASSES_COMPLETED = 400 };
+/* A longer lemma is a phrase, slow to align and a poor model. */
+enum { MOST_VOTER_LETTERS = 64 };
 /* By where the voter's own form comes from. */
 static const double SEEN_VOTE = 1, CLASS_VOTE = 0.15, COMPLETED_VOTE = 0.05;
 
@@ -106,7 +108,8 @@ static lh_ballot *new_ballot(lh_completer *completer, uint32_t cell) {
     lh_keys known = {.pool = pool};
     LH_EACH (i, c->lexemes) {
         const lh_lexeme *lexeme = &c->lexemes.items[i];
-        if (!lh_equal(lexeme->category, c->cells.items[cell].category))
+        if (!lh_equal(lexeme->category, c->cells.items[cell].category) ||
+            lexeme->shape.count > MOST_VOTER_LETTERS)
             continue;
         bool merged = lh_recipe_for(c->classes.items[lexeme->class_id].recipes, cell);
         if (!merged && lexeme->class_id >= MOST_CLASSES_COMPLETED)

@@ -84,9 +84,9 @@ static void try_fold(const search *s, lh_pattern pattern, size_t fold, lh_ratio 
     size_t most = right->total + MOST_HELD_OUT;
     for (size_t i = 0; i < s->sample.count && right->total < most; i++) {
         lh_example e = s->sample.items[i];
-        if (fold_of(e) != fold)
-            continue;
         lh_pool_clear(work);
+        if (fold_of(e) != fold || lh_cells_find(&inflector->c->cells, work, e.features) == LH_NONE)
+            continue;
         lh_ratio_add(right, lh_inflects_as(inflector, work, e.lemma, e.features, e.form));
     }
     lh_pool_free(pool);
