@@ -27,26 +27,11 @@ static void *start(lh_pool *pool, const void *shared) {
     return s;
 }
 
-/* The one analysis of a token that is no Arabic word. */
-static lh_analyses plain_analysis(lh_pool *pool, lh_token token) {
-    bool digit = token.kind == LH_TOKEN_NUMBER;
-    bool mark = token.kind == LH_TOKEN_PUNCT || token.kind == LH_TOKEN_EMOTICON;
-    lh_str pos = lh_str_of(digit ? "digit" : mark ? "punc" : "foreign");
-    lh_str tag = lh_str_of(digit ? "/NOUN_NUM" : mark ? "/PUNC" : "/FOREIGN");
-    const lh_pair pairs[] = {{LH_STR("diac"), token.text},
-                             {LH_STR("lex"), token.text},
-                             {LH_STR("gloss"), token.text},
-                             {LH_STR("bw"), lh_concat(pool, token.text, tag)},
-                             {LH_STR("pos"), pos}};
-    lh_pairs *only = LH_NEW(pool, lh_pairs);
-    for (size_t i = 0; i < LH_COUNT(pairs); i++)
-        LH_PUSH(pool, *only, pairs[i]);
-    return (lh_analyses){only, 1};
-}
-
 static lh_analyses analyses_of(const settings *given, lh_pool *pool, lh_token token) {
-    if (token.kind != LH_TOKEN_ARABIC)
-        return plain_analysis(pool, token);
+    if (token.kind != LH_TOKEN_ARABIC) {
+        lh_pairs only = lh_plain_analysis(pool, token);
+        return (lh_analyses){lh_copy(pool, &only, 1, sizeof only), 1};
+    }
     lh_readings readings = {0};
     if (token.text.length <= LH_MAX_WORD)
         lh_analyze(&given->analyzer, pool, lh_arabic_letters(pool, token.text),

@@ -5,6 +5,26 @@ void lh_check_report_format(lahga_format format) {
         lh_fail(LAHGA_ERROR_ARGUMENT, "the format must be text, tsv or jsonl");
 }
 
+lh_str lh_plain_pos(lh_token_kind kind) {
+    if (kind == LH_TOKEN_PUNCT || kind == LH_TOKEN_EMOTICON)
+        return LH_STR("punc");
+    return kind == LH_TOKEN_NUMBER ? LH_STR("digit") : LH_STR("foreign");
+}
+
+lh_pairs lh_plain_analysis(lh_pool *pool, lh_token token) {
+    lh_str pos = lh_plain_pos(token.kind);
+    const char *tag = lh_is(pos, "digit") ? "/NOUN_NUM" : lh_is(pos, "punc") ? "/PUNC" : "/FOREIGN";
+    const lh_pair given[] = {{LH_STR("diac"), token.text},
+                             {LH_STR("lex"), token.text},
+                             {LH_STR("gloss"), token.text},
+                             {LH_STR("bw"), lh_concat(pool, token.text, lh_str_of(tag))},
+                             {LH_STR("pos"), pos}};
+    lh_pairs pairs = {0};
+    for (size_t i = 0; i < LH_COUNT(given); i++)
+        LH_PUSH(pool, pairs, given[i]);
+    return pairs;
+}
+
 lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings) {
     lh_analyses analyses = {LH_ARRAY(pool, lh_pairs, readings.count), 0};
     lh_keys seen = {.pool = pool};

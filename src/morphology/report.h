@@ -3,6 +3,7 @@
 #define LH_REPORT_H
 
 #include "morphology/reading.h"
+#include "text/tokenizer.h"
 
 typedef struct {
     lh_pairs *items;
@@ -11,6 +12,9 @@ typedef struct {
 
 /* Fails unless lh_put_analyses writes this format. */
 void lh_check_report_format(lahga_format format);
+/* The part of speech and the one analysis of a token that has no reading. */
+lh_str lh_plain_pos(lh_token_kind kind);
+lh_pairs lh_plain_analysis(lh_pool *pool, lh_token token);
 /* Without repeats, which merged lexicons can have. */
 lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings);
 /* One or more lines, without the last line's ending. `key` names the input: "word" or "lemma". */
