@@ -11,6 +11,7 @@ static void run(const cli_arguments *arguments) {
     options.output = cli_required(arguments, "output");
     options.corpus = cli_list(arguments, "text");
     options.pronunciations = cli_list(arguments, "pronunciations");
+    options.tagged = cli_list(arguments, "tagged");
     options.induced = cli_string(arguments, "induce");
     options.iterations = cli_count(arguments, "iterations", 1, 1000);
     options.progress = cli_progress();
@@ -24,9 +25,10 @@ static void run(const cli_arguments *arguments) {
 static const cli_option options[] = {
     {"text", "FILE[=WEIGHT]", "raw text to count words in (repeatable)"},
     {"pronunciations", "FILE", "rows of a CODA word and how it is said (repeatable)"},
+    {"tagged", "FILE", "rows of a word, its vowelled form, lemma and part of speech (repeatable)"},
     {"grammar", "FOLDER", "classes, affixes and rules to use in place of the model's"},
     {"induce", "FILE", "write the lemmas that the text suggests adding"},
-    {"iterations", "N", "rounds of estimation (default 25)"},
+    {"iterations", "N", "rounds of estimation (default 12)"},
     {"output", "FOLDER", "the model folder to write lexicon.lahga in"},
     {0}};
 

@@ -55,7 +55,8 @@ typedef struct lahga_lexicon_options {
     /* The rest is for training. */
     lahga_paths corpus;         /* raw text; a path may end in "=WEIGHT" */
     lahga_paths pronunciations; /* rows of a CODA word and the ways it is said */
-    const char *induced;        /* a file for the lemmas that the corpus suggests adding */
+    lahga_paths tagged;  /* rows of a word, its vowelled form, its lemma and its part of speech */
+    const char *induced; /* a file for the lemmas that the corpus suggests adding */
     unsigned iterations;
     lahga_progress progress;
 } lahga_lexicon_options;

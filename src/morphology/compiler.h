@@ -5,6 +5,9 @@
 #include "morphology/builder.h"
 #include "morphology/grammar.h"
 
+/* In nats: what a stem costs before training. */
+enum { LH_STEM_COST = 12 };
+
 typedef struct {
     lh_str form, pos, class, gloss;
     lh_str origin; /* the written lemma that it derives from, which say= and alt= describe */

@@ -3,15 +3,16 @@
 #include "morphology/analyzer.h"
 #include "text/arabic.h"
 
-enum { LEAST_FORMS = 4, LEAST_LETTERS = 3 };
+enum { LEAST_FORMS = 4, LEAST_VERB_FORMS = 7, LEAST_LETTERS = 4 };
 
 /* In nats: evidence must be spelt nearly as CODA, and without a rare chain of affixes. */
-static const float dearest_spelling = 1.5F, dearest_reading = 28;
+static const float dearest_spelling = 1.5F, dearest_affixes = 8;
 
 typedef struct {
     uint32_t word;
     uint64_t form; /* the tags of its affixes, without conjunctions */
     float cost;
+    bool inflected; /* it has an article or a person prefix */
 } evidence;
 
 typedef struct {
@@ -36,37 +37,61 @@ static bool is_known(const lh_readings *readings) {
     return false;
 }
 
-static uint64_t form_of(lh_pool *pool, const lh_reading *reading) {
+static evidence evidence_of(lh_pool *pool, uint32_t word, const lh_reading *reading) {
     lh_morphemes morphemes = lh_reading_morphemes(pool, reading);
-    uint64_t hash = 0;
-    LH_EACH (i, morphemes)
-        if (morphemes.items[i].role != LH_ROLE_CONJUNCTION)
-            hash = lh_mix(hash, lh_hash(morphemes.items[i].tag));
-    return hash;
+    evidence found = {.word = word, .cost = reading->cost};
+    bool before_stem = true;
+    LH_EACH (i, morphemes) {
+        lh_role role = morphemes.items[i].role;
+        before_stem &= role != LH_ROLE_STEM;
+        found.inflected |= before_stem && (role == LH_ROLE_ARTICLE || role == LH_ROLE_INFLECTION);
+        if (role != LH_ROLE_CONJUNCTION)
+            found.form = lh_mix(found.form, lh_hash(morphemes.items[i].tag));
+    }
+    return found;
+}
+
+/* Short stems, and roots with a weak letter, fit too many words by chance. */
+static bool is_telling(lh_pool *pool, const lh_reading *reading) {
+    lh_str root = lh_reading_fill(pool, reading, LH_STR("1234"));
+    bool weak = false;
+    for (size_t i = 0; i < root.length; i++)
+        weak |= lh_among(root.data[i], "wy>'");
+    float affixes =
+        lh_reading_entry(reading, LH_PREFIXES)->cost + lh_reading_entry(reading, LH_SUFFIXES)->cost;
+    return reading->guessed.length && !weak && reading->spelling <= dearest_spelling &&
+           affixes <= dearest_affixes &&
+           (reading->guessed.length >= LEAST_LETTERS || !lh_is(root, "1234"));
 }
 
 /* Of a word's readings with one lemma, only the first, which is the likeliest, is evidence. */
 static void propose(inducer *in, lh_pool *scratch, uint32_t word, const lh_reading *reading) {
-    if (reading->guessed.length < LEAST_LETTERS || reading->spelling > dearest_spelling ||
-        reading->cost > dearest_reading)
+    if (!is_telling(scratch, reading))
         return;
-    lh_str identity = lh_concat(scratch, lh_reading_lemma(scratch, reading),
-                                lh_reading_feature(reading, LH_FEATURE_POS));
-    uint32_t id = lh_names_add(&in->identities, identity);
+    lh_str lemma = lh_reading_lemma(scratch, reading);
+    uint32_t id = lh_names_add(
+        &in->identities, lh_concat(scratch, lemma, lh_reading_feature(reading, LH_FEATURE_POS)));
     if (id == in->proposals.count)
         LH_PUSH(in->pool, in->proposals, (proposal){.example = *reading, .order = id});
     proposal *p = &in->proposals.items[id];
     if (!p->seen.count || LH_LAST(p->seen).word != word)
-        LH_PUSH(in->pool, p->seen, (evidence){word, form_of(scratch, reading), reading->cost});
+        LH_PUSH(in->pool, p->seen, evidence_of(scratch, word, reading));
 }
 
+/* The distinct forms among the words not yet explained, or 0 if they are too few to be sure. */
 static size_t count_forms(lh_pool *scratch, const proposal *p, const bool *explained) {
     lh_pool_clear(scratch);
     lh_keys forms = {.pool = scratch};
-    LH_EACH (i, p->seen)
-        if (!explained[p->seen.items[i].word])
-            lh_keys_add(&forms, p->seen.items[i].form);
-    return forms.count;
+    bool kinds[2] = {false, false};
+    LH_EACH (i, p->seen) {
+        if (explained[p->seen.items[i].word])
+            continue;
+        lh_keys_add(&forms, p->seen.items[i].form);
+        kinds[p->seen.items[i].inflected] = true;
+    }
+    bool verb = lh_is(lh_reading_feature(&p->example, LH_FEATURE_POS), "verb");
+    bool enough = forms.count >= (verb ? LEAST_VERB_FORMS : LEAST_FORMS);
+    return enough && kinds[false] && kinds[true] ? forms.count : 0;
 }
 
 static int by_strength(const void *left, const void *right) {
@@ -145,14 +170,18 @@ lh_str lh_induce(lh_pool *pool, const lh_lexicon *lexicon, lh_lemmas lemmas,
     }
     LH_SORT(in.proposals, by_strength);
     lh_strs lines = {0};
+    lh_names spellings = {.pool = pool};
     LH_EACH (i, in.proposals) {
         const proposal *p = &in.proposals.items[i];
-        if (count_forms(scratch, p, explained) < LEAST_FORMS)
+        if (!count_forms(scratch, p, explained))
             continue;
         LH_EACH (e, p->seen)
             explained[p->seen.items[e].word] = true;
-        LH_PUSH(pool, lines,
-                source_line(pool, pattern_of(scratch, lemmas, &p->example), &p->example));
+        /* One lemma serves the spellings with and without hamza. */
+        lh_str letters = lh_fold(scratch, lh_reading_lemma(scratch, &p->example), LH_FOLD_ALL);
+        if (lh_names_add(&spellings, letters) == lines.count)
+            LH_PUSH(pool, lines,
+                    source_line(pool, pattern_of(scratch, lemmas, &p->example), &p->example));
     }
     LH_SORT(lines, by_text);
     lh_buffer text = {.pool = pool};

@@ -149,7 +149,7 @@ static size_t guessed_letters(lh_str key, lh_str typed) {
     size_t count = 0;
     for (size_t i = 0; i < key.length && key.length == typed.length; i++) {
         bool placeholder = lh_among(key.data[i], "123456789");
-        if (placeholder ? lh_among(typed.data[i], "A|Yp") : key.data[i] != typed.data[i])
+        if (placeholder ? lh_among(typed.data[i], "A|Yp<&}") : key.data[i] != typed.data[i])
             return 0;
         count += placeholder;
     }
@@ -196,7 +196,7 @@ static void find_unstretched(search *s, lh_str typed) {
             if (end > i + 1 && runs++ < MOST_RUNS && doubles >> (runs - 1) & 1)
                 letters[length++] = typed.data[i];
         }
-        if (length < typed.length) {
+        if (length > 1 && length < typed.length) {
             find_affixes(s, (lh_str){letters, length}, stretch_cost);
             find_known_stems(s);
         }

@@ -6,6 +6,7 @@
 
 #include "base/parallel.h"
 #include "morphology/analyzer.h"
+#include "morphology/compiler.h"
 
 #include <math.h>
 
@@ -13,8 +14,8 @@
 enum { KINDS = 7, OWN = KINDS - 1, LEMMA = 2 };
 
 static const double shared_strength = 0.3, own_strength = 1;
-/* How much less a reading gets when its word is listed, but with other pronunciations. */
-static const double unlisted_share = 0.02;
+/* The model's own guess at a word weighs as much as this many labelled tokens of it. */
+static const double guess_weight = 1;
 
 typedef struct {
     size_t count;
@@ -29,7 +30,7 @@ typedef struct {
 
 typedef struct {
     uint32_t entries[LH_TABLE_COUNT];
-    float likelihood;
+    float likelihood, labelled;
 } candidate;
 
 typedef struct {
@@ -90,7 +91,7 @@ static void start_table(learner *l, lh_table table) {
             t->values[kind][i] = 1;
     }
     for (size_t i = 0; i < t->count; i++) {
-        t->weights[i] = table == LH_STEMS ? 1 : exp(-t->entries[i].cost);
+        t->weights[i] = exp((table == LH_STEMS ? LH_STEM_COST : 0) - t->entries[i].cost);
         t->category_weights[t->entries[i].category] += t->weights[i];
     }
 }
@@ -109,40 +110,45 @@ static void list_partners(learner *l) {
     }
 }
 
-static bool is_said_so(lh_pool *pool, const lh_reading *reading, lh_str sounds) {
-    lh_str said = lh_reading_pronunciation(pool, reading);
-    while (sounds.length)
-        if (lh_equal(lh_cut(&sounds, ','), said))
-            return true;
-    return false;
+/* Readings with one label, such as katabt for "I" and "you", part its count between them. */
+static void share_labels(lh_pool *pool, const lh_evidence *evidence, lh_readings readings,
+                         candidate *candidates) {
+    uint32_t *labels = LH_ARRAY(pool, uint32_t, readings.count);
+    LH_EACH (i, readings)
+        labels[i] = lh_evidence_label(evidence, pool, &readings.items[i]);
+    LH_EACH (i, readings) {
+        if (labels[i] == LH_NONE)
+            continue;
+        double alike = 0, spelling = exp(-readings.items[i].spelling);
+        LH_EACH (j, readings)
+            alike += labels[j] == labels[i];
+        candidates[i].labelled =
+            (float)(evidence->labels.totals.items[labels[i]] * spelling / alike);
+    }
 }
 
-/* Where a list says how words are pronounced, it tells apart readings that are spelt alike. */
-static double share_by_sound(lh_pool *pool, const lh_reading *reading,
-                             const lh_pronunciations *known) {
-    uint32_t id = lh_names_find(&known->words, lh_reading_coda(pool, reading));
-    if (id != LH_NONE && is_said_so(pool, reading, known->sounds.items[id]))
-        return 1;
-    return id == LH_NONE ? sqrt(unlisted_share) : unlisted_share;
-}
-
-static void collect_candidates(learner *l, const lh_tally *words, const lh_pronunciations *known) {
+static void collect_candidates(learner *l, const lh_evidence *evidence) {
     lh_pool *scratch = lh_pool_new(l->pool);
-    LH_EACH (w, words->names) {
+    LH_EACH (w, evidence->words.names) {
         lh_pool_clear(scratch);
         lh_readings readings = {0};
-        lh_look_up(l->lexicon, scratch, words->names.items[w], &readings);
+        lh_look_up(l->lexicon, scratch, evidence->words.names.items[w], &readings);
         double best_spelling = 0;
         LH_EACH (i, readings) {
             const lh_reading *r = &readings.items[i];
             double spelling = exp(-r->spelling);
             best_spelling = LH_MAX(best_spelling, spelling);
+            float likelihood = (float)(spelling * lh_evidence_agreement(evidence, scratch, r));
             LH_PUSH(l->pool, l->candidates,
-                    (candidate){{r->prefix, r->stem, r->suffix},
-                                (float)(spelling * share_by_sound(scratch, r, known))});
+                    (candidate){{r->prefix, r->stem, r->suffix}, likelihood, 0});
         }
+        if (!readings.count)
+            continue;
+        share_labels(scratch, evidence, readings,
+                     l->candidates.items + l->candidates.count - readings.count);
         /* A word that fits only when much respelt is more likely one that the lexicon lacks. */
-        LH_PUSH(l->pool, l->counts, words->totals.items[w] * LH_MIN(1, 20 * best_spelling));
+        LH_PUSH(l->pool, l->counts,
+                evidence->words.totals.items[w] * LH_MIN(1, 20 * best_spelling));
         LH_PUSH(l->pool, l->ends, (uint32_t)l->candidates.count);
     }
     lh_pool_free(scratch);
@@ -159,12 +165,15 @@ static void share_counts(learner *l) {
     for (lh_table table = 0; table < LH_TABLE_COUNT; table++)
         memset(l->tables[table].observed, 0, l->tables[table].count * sizeof(double));
     for (size_t w = 0, begin = 0; w < l->ends.count; begin = l->ends.items[w++]) {
-        double total = 0;
-        for (size_t i = begin; i < l->ends.items[w]; i++)
+        double total = 0, labelled = guess_weight;
+        for (size_t i = begin; i < l->ends.items[w]; i++) {
             total += weight_of(l, &l->candidates.items[i]);
+            labelled += l->candidates.items[i].labelled;
+        }
         for (size_t i = begin; i < l->ends.items[w] && total > 0; i++) {
             const candidate *c = &l->candidates.items[i];
-            double share = l->counts.items[w] * weight_of(l, c) / total;
+            double guess = guess_weight * weight_of(l, c) / total;
+            double share = l->counts.items[w] * (c->labelled + guess) / labelled;
             for (lh_table table = 0; table < LH_TABLE_COUNT; table++)
                 l->tables[table].observed[c->entries[table]] += share;
         }
@@ -250,14 +259,13 @@ static void weigh_guesses(learner *l) {
     }
 }
 
-void lh_learn_priors(lh_builder *builder, const lh_lexicon *lexicon, const lh_tally *words,
-                     const lh_pronunciations *known, unsigned iterations,
-                     const lahga_progress *progress) {
+void lh_learn_priors(lh_builder *builder, const lh_lexicon *lexicon, const lh_evidence *evidence,
+                     unsigned iterations, const lahga_progress *progress) {
     learner l = {.pool = lh_pool_new(lh_scratch()), .lexicon = lexicon};
     for (lh_table table = 0; table < LH_TABLE_COUNT; table++)
         start_table(&l, table);
     list_partners(&l);
-    collect_candidates(&l, words, known);
+    collect_candidates(&l, evidence);
     for (unsigned i = 0; i < iterations; i++) {
         share_counts(&l);
         fit_table(&l, LH_STEMS);

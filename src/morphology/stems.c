@@ -3,7 +3,7 @@
 #include "text/arabic.h"
 
 /* In nats. */
-static const float stem_cost = 12, other_sound_cost = 0.5F, spelt_sound_cost = 2;
+static const float other_sound_cost = 0.5F, spelt_sound_cost = 2;
 static const float other_spelling_cost = 1.5F;
 
 typedef struct {
@@ -169,7 +169,7 @@ static lh_draft draft_stem(const maker *m, const stem *s) {
     lh_draft draft = {.form = lh_with_placeholders(m->pool, m->lemma, written(s->form)),
                       .lemma = lh_with_placeholders(m->pool, m->lemma, m->lemma->form),
                       .gloss = m->lemma->gloss,
-                      .cost = stem_cost};
+                      .cost = LH_STEM_COST};
     const lh_extras *layers[] = {&m->defaults, &s->line->extras, &m->lemma->extras};
     lh_str tag = LH_STR(""), base = lh_with_placeholders(m->pool, m->lemma, s->base);
     for (size_t i = 0; i < LH_COUNT(layers); i++) {
@@ -180,6 +180,7 @@ static lh_draft draft_stem(const maker *m, const stem *s) {
         lh_str given = lh_extras_field(layers[i], LH_STR("tag"));
         tag = given.data ? given : tag;
     }
+    draft.cost += LH_MAX(lh_extras_cost(&m->defaults), 0);
     draft.morphemes = lh_format(m->pool, "/%.*s/%.*s", LH_SHOW(tag), LH_SHOW(base));
     return draft;
 }

@@ -1,0 +1,119 @@
+#include "morphology/evidence.h"
+
+#include "base/parallel.h"
+#include "text/arabic.h"
+#include "text/reader.h"
+#include "text/tokenizer.h"
+
+#include <math.h>
+
+enum { TOKENS_AT_ONCE = 4096 };
+
+/* The agreement of a reading whose word is listed with other pronunciations first, or only. */
+static const double later_share = 0.85, unlisted_share = 0.02;
+
+static void count_line(lh_pool *scratch, lh_str line, double weight, lh_tally *words) {
+    for (size_t offset = 0; offset < line.length;) {
+        lh_pool_clear(scratch);
+        lh_tokens tokens = {0};
+        lh_tokenize_some(scratch, line, &offset, TOKENS_AT_ONCE, &tokens);
+        LH_EACH (i, tokens)
+            if (tokens.items[i].kind == LH_TOKEN_ARABIC &&
+                tokens.items[i].text.length <= LH_MAX_WORD)
+                lh_tally_add(words, lh_arabic_letters(scratch, tokens.items[i].text), weight);
+    }
+}
+
+static void count_file(const char *given, const lahga_lexicon_options *options, lh_tally *words) {
+    lh_pool *pool = lh_pool_new(lh_scratch()), *scratch = lh_pool_new(pool);
+    const char *equals = strrchr(given, '=');
+    double weight;
+    if (equals && lh_parse_double(lh_str_of(equals + 1), &weight))
+        given = lh_str_copy(pool, (lh_str){given, (size_t)(equals - given)}).data;
+    else
+        weight = 1;
+    if (weight <= 0 || weight > 1e6)
+        lh_fail(LAHGA_ERROR_ARGUMENT, "%s: a weight is above 0 and at most a million", given);
+    lh_reader *reader = lh_reader_open(pool, given, options->encoding);
+    for (lh_str line; lh_read_line(reader, &line);) {
+        count_line(scratch, line, weight, words);
+        lh_report(&options->progress, given, lh_reader_line_number(reader), 0);
+    }
+    lh_pool_free(pool);
+}
+
+static void read_pronunciations(lh_pool *pool, lh_reader *reader, lh_evidence *known) {
+    for (lh_str line; lh_read_entry(reader, &line);) {
+        lh_str word = lh_trim(lh_cut(&line, '\t')), sounds = lh_cut(&line, '\t');
+        if (!word.length || !sounds.length)
+            lh_reader_fail(reader, "expected a word, a tab and its pronunciations");
+        uint32_t id = lh_names_add(&known->spoken, lh_arabic_letters(pool, word));
+        if (id == known->sounds.count)
+            LH_PUSH(pool, known->sounds, LH_STR(""));
+        lh_buffer all = {.pool = pool};
+        lh_put(&all, known->sounds.items[id]);
+        for (lh_str piece; lh_next_word(&sounds, &piece);)
+            lh_put(&all, piece);
+        lh_put_char(&all, ',');
+        known->sounds.items[id] = lh_buffer_text(&all);
+    }
+}
+
+/* Labels are compared without sukun, and of the part of speech only as to being a name. */
+static lh_str label_of(lh_pool *pool, lh_str vowelled, lh_str lemma, lh_str pos) {
+    lh_str whole = lh_format(pool, "%.*s\t%.*s", LH_SHOW(vowelled), LH_SHOW(lemma));
+    lh_buffer label = {.pool = pool};
+    for (size_t i = 0; i < whole.length; i++)
+        if (whole.data[i] != 'o')
+            lh_put_char(&label, whole.data[i]);
+    lh_put_text(&label, lh_is(pos, "noun_prop") ? "\tname" : "");
+    return lh_buffer_text(&label);
+}
+
+static void read_labels(lh_pool *pool, lh_reader *reader, lh_tally *labels) {
+    for (lh_str line, f[4]; lh_read_entry(reader, &line);) {
+        lh_reader_fields(reader, line, f, 4, 4);
+        lh_tally_add(
+            labels,
+            label_of(pool, lh_arabic_vowelled(pool, f[1]), lh_arabic_vowelled(pool, f[2]), f[3]),
+            1);
+    }
+}
+
+lh_evidence lh_evidence_read(lh_pool *pool, const lahga_lexicon_options *options) {
+    if (!options->corpus.count)
+        lh_fail(LAHGA_ERROR_ARGUMENT, "name at least one file of text");
+    lh_evidence evidence = {
+        .words.names.pool = pool, .labels.names.pool = pool, .spoken.pool = pool};
+    LH_EACH (i, options->corpus)
+        count_file(options->corpus.items[i], options, &evidence.words);
+    if (!evidence.words.names.count)
+        lh_fail(LAHGA_ERROR_INPUT, "%s: the text has no Arabic words", options->corpus.items[0]);
+    LH_EACH (i, options->pronunciations)
+        read_pronunciations(
+            pool, lh_reader_open(pool, options->pronunciations.items[i], options->encoding),
+            &evidence);
+    LH_EACH (i, options->tagged)
+        read_labels(pool, lh_reader_open(pool, options->tagged.items[i], options->encoding),
+                    &evidence.labels);
+    return evidence;
+}
+
+double lh_evidence_agreement(const lh_evidence *evidence, lh_pool *pool,
+                             const lh_reading *reading) {
+    uint32_t id = lh_names_find(&evidence->spoken, lh_reading_coda(pool, reading));
+    if (id == LH_NONE)
+        return sqrt(unlisted_share);
+    lh_str said = lh_reading_pronunciation(pool, reading), sounds = evidence->sounds.items[id];
+    for (bool first = true; sounds.length; first = false)
+        if (lh_equal(lh_cut(&sounds, ','), said))
+            return first ? 1 : later_share;
+    return unlisted_share;
+}
+
+uint32_t lh_evidence_label(const lh_evidence *evidence, lh_pool *pool, const lh_reading *reading) {
+    return lh_names_find(&evidence->labels.names,
+                         label_of(pool, lh_reading_vowelled(pool, reading),
+                                  lh_reading_lemma(pool, reading),
+                                  lh_reading_feature(reading, LH_FEATURE_POS)));
+}
