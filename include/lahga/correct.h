@@ -4,6 +4,99 @@
 
 #include "core.h"
 
+/* Bits for lahga_correct_options.without. */
+typedef enum lahga_correct_part {
+    LAHGA_CORRECT_LETTERS = 1,    /* alif, ya, ta marbuta, and letters that sound alike */
+    LAHGA_CORRECT_INFLECTION = 2, /* endings and agreement */
+    LAHGA_CORRECT_PHRASES = 4,    /* the listed and the learned phrases */
+    LAHGA_CORRECT_TYPOS = 8,      /* letter-level candidates, and stretched letters */
+    LAHGA_CORRECT_DETECTION = 16, /* doubting rare words, and judging how careful the writer is */
+    LAHGA_CORRECT_RERANKING = 32,
+    LAHGA_CORRECT_PATTERNS = 64,     /* splitting and merging */
+    LAHGA_CORRECT_PUNCTUATION = 128, /* adding marks */
+    LAHGA_CORRECT_MARKS = 256,       /* giving , ? and ; their Arabic forms */
+    LAHGA_CORRECT_DIALECT = 512
+} lahga_correct_part;
+
+typedef enum lahga_marks {
+    /* Arabic, except in a pretokenized line with several Latin marks and no Arabic one: some
+     * corpora are normalized that way. */
+    LAHGA_MARKS_AUTO = 0,
+    LAHGA_MARKS_ARABIC = 1,
+    LAHGA_MARKS_LATIN = 2 /* the writer's marks stay, and new ones are Latin */
+} lahga_marks;
+
+typedef struct lahga_correct_options {
+    size_t size;
+    lahga_format format; /* text, jsonl or m2 */
+    unsigned without;    /* the parts to leave out */
+    lahga_marks marks;
+    bool pretokenized; /* white space parts the tokens, punctuation too, in input and output */
+    bool no_cache;
+    double confidence; /* the least probability for which an edit is made; 0.4 by default */
+} lahga_correct_options;
+
+#define LAHGA_CORRECT_OPTIONS_INIT                                                                 \
+    { .size = sizeof(lahga_correct_options) }
+
+/* A line should be a whole paragraph or comment. */
+LAHGA_API lahga_status lahga_correct_open(lahga_model *model, const lahga_correct_options *options,
+                                          lahga_context **context, lahga_error *error);
+
+typedef enum lahga_edit_kind {
+    LAHGA_EDIT_ALIF = 0,
+    LAHGA_EDIT_YA = 1,
+    LAHGA_EDIT_TA_MARBUTA = 2,
+    LAHGA_EDIT_SPELLING = 3,
+    LAHGA_EDIT_INFLECTION = 4,
+    LAHGA_EDIT_TYPO = 5,
+    LAHGA_EDIT_STRETCH = 6,
+    LAHGA_EDIT_SPLIT = 7,
+    LAHGA_EDIT_MERGE = 8,
+    LAHGA_EDIT_PHRASE = 9,
+    LAHGA_EDIT_DIALECT = 10,
+    LAHGA_EDIT_PUNCTUATION = 11,
+    LAHGA_EDIT_MARK = 12
+} lahga_edit_kind;
+
+typedef struct lahga_edit {
+    size_t begin, end; /* in bytes; equal for an insertion */
+    lahga_text replacement;
+    lahga_edit_kind kind;
+    float confidence;
+} lahga_edit;
+
+/* The edits for one line, in order and without overlaps. They are valid until the next call on
+ * the context. */
+LAHGA_API lahga_status lahga_correct(lahga_context *context, const char *text, size_t length,
+                                     const lahga_edit **edits, size_t *count, lahga_error *error);
+
+typedef struct lahga_train_correct_options {
+    size_t size;
+    const char *output; /* a model folder */
+    lahga_model
+        *base; /* supplies the lists, the language and the first weights if none are given */
+    const char *resources; /* a folder of lists, laid out as resources/msa; needs `text` */
+    lahga_paths text;      /* edited text to learn the language from, a sentence or more a line */
+    lahga_paths words;     /* word TAB count; needs `text` */
+    lahga_paths m2;        /* examples */
+    lahga_paths parallel;  /* examples, as typed TAB corrected */
+    lahga_paths clean;     /* right text that becomes examples, with synthetic errors */
+    lahga_paths tune;      /* M2 examples that move the weights but teach no words */
+    const char *weights;   /* a file of weights to use as they are, instead of fitting any */
+    const char *write_weights;
+    const char *encoding;
+    unsigned epochs; /* 5 by default */
+    unsigned ngrams; /* the most word n-grams to keep; a million by default */
+    lahga_progress progress;
+} lahga_train_correct_options;
+
+#define LAHGA_TRAIN_CORRECT_OPTIONS_INIT                                                           \
+    { .size = sizeof(lahga_train_correct_options) }
+
+LAHGA_API lahga_status lahga_train_correct(const lahga_train_correct_options *options,
+                                           lahga_error *error);
+
 typedef struct lahga_eval_m2_options {
     size_t size;
     const char *gold;   /* an M2 file */

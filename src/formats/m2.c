@@ -130,3 +130,7 @@ void lh_m2_put_edit(lh_buffer *output, size_t begin, size_t end, const char *typ
     lh_put(output, fix);
     lh_put_text(output, "|||REQUIRED|||-NONE-|||0\n");
 }
+
+void lh_m2_put_noop(lh_buffer *output) {
+    lh_put_text(output, "A -1 -1|||noop|||-NONE-|||REQUIRED|||-NONE-|||0\n");
+}

@@ -29,5 +29,7 @@ lh_strs lh_m2_apply(lh_pool *pool, lh_strs tokens, const lh_m2_annotator *annota
 
 /* Appends the row of annotator 0 for one edit, with its line ending. */
 void lh_m2_put_edit(lh_buffer *output, size_t begin, size_t end, const char *type, lh_str fix);
+/* The row of a sentence that needs no edit. */
+void lh_m2_put_noop(lh_buffer *output);
 
 #endif
