@@ -42,7 +42,7 @@ static lh_candidate new_candidate(const lh_proposals *p, lh_str letters) {
     lh_candidate c = {.letters = lh_str_copy(p->pool, letters), .span = p->span};
     lh_word words[LH_LONGEST_FIX];
     for (lh_str word; c.word_count < LH_LONGEST_FIX && lh_next_word(&letters, &word);) {
-        words[c.word_count] = lh_word_of(p->language, word);
+        words[c.word_count] = lh_language_word(p->language, word);
         c.prior += words[c.word_count++].frequency;
     }
     c.words = lh_copy(p->pool, words, c.word_count, sizeof *words);
@@ -139,7 +139,7 @@ static void judge_writer(const lh_proposals *p, lh_choices *choices) {
             choices->care |= 1U << sites.items[i].rule->kind;
 }
 
-const lh_choices *lh_choices_of(lh_corrector *corrector, lh_pool *pool, lh_str item) {
+const lh_choices *lh_choices_for(lh_corrector *corrector, lh_pool *pool, lh_str item) {
     lh_choices *choices = lh_cache_find(&corrector->cache, item);
     if (choices)
         return choices;
@@ -164,7 +164,7 @@ const lh_choices *lh_choices_of(lh_corrector *corrector, lh_pool *pool, lh_str i
 static lh_candidates with_conjunction(lh_corrector *corrector, lh_pool *pool, lh_str conjunction,
                                       lh_str word) {
     const lh_weights *weights = &corrector->model->weights[LH_EDIT_WEIGHTS];
-    const lh_choices *choices = lh_choices_of(corrector, pool, lh_concat(pool, conjunction, word));
+    const lh_choices *choices = lh_choices_for(corrector, pool, lh_concat(pool, conjunction, word));
     lh_candidates joined = {0};
     LH_EACH (i, choices->candidates) {
         lh_candidate c = choices->candidates.items[i];

@@ -25,7 +25,7 @@ typedef struct {
 } lh_choices;
 
 /* The result lasts as long as both `pool` and the corrector's cache. */
-const lh_choices *lh_choices_of(lh_corrector *corrector, lh_pool *pool, lh_str item);
+const lh_choices *lh_choices_for(lh_corrector *corrector, lh_pool *pool, lh_str item);
 /* The candidates that start at the first of `count` items and take in more than it. */
 lh_candidates lh_longer_candidates(lh_corrector *corrector, lh_pool *pool, const lh_str *items,
                                    size_t count);

@@ -148,7 +148,7 @@ static void weigh_rival(void *user, const lh_respelling *respelling) {
 static verdict by_letter_rules(cleaner *k, uint32_t id) {
     lh_str name = k->corpus->names.items[id];
     rivals r = {k->corpus, k->corpus->forms.items[id], LH_NONE, 0, 0};
-    lh_respell(k->pool, k->rules, name, 8, weigh_rival, &r);
+    lh_visit_respellings(k->pool, k->rules, name, 8, weigh_rival, &r);
     if (r.best == LH_NONE)
         return (verdict){0};
     if (lh_word_is(k->rules, name, LH_VALID | LH_PARTICLE) ||

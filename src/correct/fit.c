@@ -65,7 +65,7 @@ static void push_step(void *user, const void *state, const lh_edge *edge, float 
     if (!edge)
         return;
     const lh_line_edge *data = edge->data;
-    lh_history history = *(const lh_history *)state;
+    lh_language_state history = *(const lh_language_state *)state;
     lh_fluency fluency = lh_edge_fluency(g->line, edge, &history);
     const lh_term context[] = {{g->line->fluency.items[0].key, fluency.words},
                                {g->line->fluency.items[1].key, fluency.shapes}};
@@ -134,7 +134,7 @@ static void fit_marks(lh_corrector *corrector, lh_pool *pool, const lh_example *
                 lesson.classes[words.count] = (uint8_t)lh_find(LH_STR(LH_ADDED_MARKS), item);
             if (added && lh_item_is_punctuation(item))
                 continue;
-            lh_word word = lh_word_of(&model->language, item);
+            lh_word word = lh_language_word(&model->language, item);
             LH_PUSH(pool, words, (lh_placed_word){item, lh_copy(pool, &word, 1, sizeof word)});
         }
     }

@@ -79,7 +79,7 @@ static lh_word bare_word(const lh_language *l, lh_str item) {
     return word;
 }
 
-lh_word lh_word_of(const lh_language *l, lh_str item) {
+lh_word lh_language_word(const lh_language *l, lh_str item) {
     const float conjunction_cost = 2.5F;
     lh_word whole = bare_word(l, item);
     whole.skipped = lh_is(item, "-");
@@ -107,11 +107,12 @@ bool lh_has_stem(const lh_language *l, lh_str letters) {
             lh_stems_analyze(&l->stems, lh_skip(letters, 1)).probability > 0);
 }
 
-lh_history lh_history_begin(const lh_language *l) {
-    return (lh_history){lh_lm_begin(&l->words), lh_lm_begin(&l->domain), lh_lm_begin(&l->shapes)};
+lh_language_state lh_language_begin(const lh_language *l) {
+    return (lh_language_state){lh_lm_begin(&l->words), lh_lm_begin(&l->domain),
+                               lh_lm_begin(&l->shapes)};
 }
 
-static void add_piece(const lh_language *l, lh_history *h, lh_piece piece, float spelling,
+static void add_piece(const lh_language *l, lh_language_state *h, lh_piece piece, float spelling,
                       lh_fluency *fluency) {
     float general = lh_lm_score(&l->words, &h->words, piece.word, &h->words) * LH_LN10 + spelling;
     float domain = lh_lm_score(&l->domain, &h->domain, piece.domain, &h->domain) * LH_LN10;
@@ -120,13 +121,13 @@ static void add_piece(const lh_language *l, lh_history *h, lh_piece piece, float
                        l->shape_frequencies[piece.shape];
 }
 
-void lh_history_add(const lh_language *l, lh_history *history, const lh_word *word,
-                    lh_fluency *fluency) {
+void lh_language_read(const lh_language *l, lh_language_state *history, const lh_word *word,
+                      lh_fluency *fluency) {
     if (word->skipped)
         return;
     if (word->conjunction.word)
         add_piece(l, history, word->conjunction, 0, fluency);
     add_piece(l, history, word->base, word->spelling, fluency);
     if (word->ends_sentence)
-        *history = lh_history_begin(l);
+        *history = lh_language_begin(l);
 }

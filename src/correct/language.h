@@ -50,7 +50,7 @@ static inline bool lh_word_is_rare(const lh_word *word) {
 }
 
 /* Takes any item. */
-lh_word lh_word_of(const lh_language *language, lh_str item);
+lh_word lh_language_word(const lh_language *language, lh_str item);
 /* Quick tests, for a word with or without its conjunction. */
 bool lh_is_listed(const lh_language *language, lh_str letters);
 bool lh_has_stem(const lh_language *language, lh_str letters);
@@ -70,7 +70,7 @@ static inline const char *lh_conjunction_name(const lh_language *language, const
 
 typedef struct {
     lh_lm_state words, domain, shapes;
-} lh_history;
+} lh_language_state;
 
 /* In nats. */
 typedef struct {
@@ -78,9 +78,9 @@ typedef struct {
     float shapes; /* how much likelier the shapes are here than anywhere */
 } lh_fluency;
 
-lh_history lh_history_begin(const lh_language *language);
+lh_language_state lh_language_begin(const lh_language *language);
 /* Moves past a word, and adds its scores. */
-void lh_history_add(const lh_language *language, lh_history *history, const lh_word *word,
-                    lh_fluency *fluency);
+void lh_language_read(const lh_language *language, lh_language_state *history, const lh_word *word,
+                      lh_fluency *fluency);
 
 #endif

@@ -52,7 +52,7 @@ static void count_words(const lh_language *language, lh_pool *pool, lh_strs item
     lh_ids sentence = {0};
     LH_EACH (i, items) {
         lh_str item = items.items[i];
-        lh_word word = lh_word_of(language, item);
+        lh_word word = lh_language_word(language, item);
         if (word.conjunction.word) {
             lh_str token = lh_strings_at(&language->words.words.strings, word.conjunction.word);
             LH_PUSH(pool, sentence, lh_names_add(ngrams->words, token));

@@ -4,7 +4,7 @@
 static const lh_respell_scope habits_only = {2.6F, .listed_only = true};
 
 static const char *particle_or_other(const lh_proposals *p, lh_str word) {
-    lh_word w = lh_word_of(p->language, word);
+    lh_word w = lh_language_word(p->language, word);
     lh_str bare = lh_skip(word, w.conjunction.word != LH_LM_UNKNOWN);
     return lh_word_is(&p->language->rules, bare, LH_PARTICLE) ? lh_shape_name(p->language, w.base)
                                                               : "other";
@@ -65,7 +65,7 @@ static void split_rest(lh_proposals *p, head before, lh_str rest) {
             continue;
         const lh_respelling *first = &firsts.items[0].respelling;
         bool often = has_role(rules, first->letters, LH_SPLITS);
-        lh_word word = lh_word_of(p->language, first->letters);
+        lh_word word = lh_language_word(p->language, first->letters);
         if (word.count < (cut > 3 ? 4 : 200) && !often)
             continue;
         lh_respell_scope scope = habits_only;

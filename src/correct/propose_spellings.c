@@ -36,7 +36,7 @@ static void add_spelling(void *user, const lh_respelling *r) {
         if (!lh_is_listed(language, word) &&
             !(may_be_new && ((habit && r->count <= 1) || lh_has_stem(language, word))))
             return;
-        spelling.prior += lh_word_of(language, word).frequency;
+        spelling.prior += lh_language_word(language, word).frequency;
     }
     spelling.respelling.letters = lh_str_copy(s->p->pool, r->letters);
     LH_EACH (i, s->found) {
@@ -60,7 +60,7 @@ lh_spellings lh_spellings_of(const lh_proposals *p, lh_str word, lh_respell_scop
     speller s = {p, scope, {0}};
     add_spelling(&s, &(lh_respelling){.letters = word});
     if (word.length <= LH_LONGEST_STRING)
-        lh_respell(p->pool, &p->language->rules, word, scope.limit, add_spelling, &s);
+        lh_visit_respellings(p->pool, &p->language->rules, word, scope.limit, add_spelling, &s);
     LH_SORT(s.found, by_prior);
     s.found.count = LH_MIN(s.found.count, most);
     return s.found;

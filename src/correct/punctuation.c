@@ -17,7 +17,7 @@ typedef struct {
     /* Where the walk has come to: */
     size_t position, bare_position;
     size_t since_mark, since_stop, since_question;
-    lh_history history;
+    lh_language_state history;
 } walker;
 
 static const lh_word *word_at(const walker *w, size_t position) {
@@ -51,10 +51,10 @@ static void survey(walker *w, lh_pool *pool) {
 
 /* How much likelier the n-grams find the next word with a mark before it. */
 static void note_fluency(walker *w, const lh_word *mark, const char *name, lh_fluency without) {
-    lh_history history = w->history;
+    lh_language_state history = w->history;
     lh_fluency with = {0};
-    lh_history_add(&w->model->language, &history, mark, &with);
-    lh_history_add(&w->model->language, &history, word_at(w, w->position), &with);
+    lh_language_read(&w->model->language, &history, mark, &with);
+    lh_language_read(&w->model->language, &history, word_at(w, w->position), &with);
     lh_note_value(&w->notes, (with.words - without.words + 3) / 3, "fluency", name, "");
 }
 
@@ -72,9 +72,9 @@ static bool describe_inner_gap(walker *w) {
     for (size_t c = LH_GAP_PAUSE; c < LH_GAP_CLASSES; c++)
         lh_note_value(notes, logf((p[c] + 1e-3F) / (p[LH_GAP_NONE] + 1e-3F)) / 2 + 1.5F, "edited",
                       classes[c], "");
-    lh_history history = w->history;
+    lh_language_state history = w->history;
     lh_fluency without = {0};
-    lh_history_add(&w->model->language, &history, next, &without);
+    lh_language_read(&w->model->language, &history, next, &without);
     note_fluency(w, &w->comma, "comma", without);
     note_fluency(w, &w->stop, "stop", without);
     lh_note(notes, "inner", conjunction, "");
@@ -103,7 +103,7 @@ static void describe_end(walker *w) {
 static void step(walker *w) {
     const lh_placed_word *placed = &w->words.items[w->position];
     const lh_language *language = &w->model->language;
-    lh_history_add(language, &w->history, placed->word, &(lh_fluency){0});
+    lh_language_read(language, &w->history, placed->word, &(lh_fluency){0});
     bool punctuation = lh_item_is_punctuation(placed->item);
     w->bare_position += !punctuation;
     w->since_mark = punctuation ? 0 : w->since_mark + 1;
@@ -121,10 +121,10 @@ void lh_visit_gaps(const lh_correct_model *model, lh_pool *pool, lh_placed_words
     walker w = {model,
                 words,
                 {&model->weights[LH_MARK_WEIGHTS], pool, {0}},
-                .comma = lh_word_of(&model->language, LH_STR(",")),
-                .stop = lh_word_of(&model->language, LH_STR(".")),
+                .comma = lh_language_word(&model->language, LH_STR(",")),
+                .stop = lh_language_word(&model->language, LH_STR(".")),
                 .since_question = LH_NONE,
-                .history = lh_history_begin(&model->language)};
+                .history = lh_language_begin(&model->language)};
     survey(&w, pool);
     size_t arabic = 0;
     LH_EACH (i, words)

@@ -226,8 +226,8 @@ static void respell_from(respeller *r, lh_respelling before, size_t first_site, 
     }
 }
 
-void lh_respell(lh_pool *pool, const lh_writing *rules, lh_str word, float limit,
-                lh_respelling_visitor *visit, void *user) {
+void lh_visit_respellings(lh_pool *pool, const lh_writing *rules, lh_str word, float limit,
+                          lh_respelling_visitor *visit, void *user) {
     lh_sites sites = lh_typed_sites(pool, rules, word);
     float *costs = LH_ARRAY(pool, float, sites.count);
     LH_EACH (i, sites)

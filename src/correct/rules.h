@@ -90,7 +90,7 @@ typedef struct {
 typedef void lh_respelling_visitor(void *user, const lh_respelling *respelling);
 
 /* Visits what a word may stand for by up to LH_MOST_RULES rules that cost `limit` at most. */
-void lh_respell(lh_pool *pool, const lh_writing *rules, lh_str word, float limit,
-                lh_respelling_visitor *visit, void *user);
+void lh_visit_respellings(lh_pool *pool, const lh_writing *rules, lh_str word, float limit,
+                          lh_respelling_visitor *visit, void *user);
 
 #endif

@@ -64,7 +64,7 @@ lh_line lh_line_new(lh_corrector *corrector, lh_pool *pool, lh_strs items) {
     const lh_choices **choices = LH_ARRAY(pool, const lh_choices *, items.count);
     writer_profile writer = {0};
     LH_EACH (i, items) {
-        choices[i] = lh_choices_of(corrector, pool, items.items[i]);
+        choices[i] = lh_choices_for(corrector, pool, items.items[i]);
         add_to_profile(&writer, choices[i], 1);
     }
     bool detects = lh_corrector_uses(corrector, LAHGA_CORRECT_DETECTION);
@@ -79,23 +79,23 @@ lh_line lh_line_new(lh_corrector *corrector, lh_pool *pool, lh_strs items) {
     return line;
 }
 
-lh_fluency lh_edge_fluency(const lh_line *line, const lh_edge *edge, lh_history *history) {
+lh_fluency lh_edge_fluency(const lh_line *line, const lh_edge *edge, lh_language_state *history) {
     const lh_candidate *c = lh_edge_candidate(edge);
     lh_fluency fluency = {0};
     for (size_t i = 0; i < c->word_count; i++)
-        lh_history_add(&line->model->language, history, &c->words[i], &fluency);
+        lh_language_read(&line->model->language, history, &c->words[i], &fluency);
     return fluency;
 }
 
 static float extend(void *task, const void *state, const lh_edge *edge, void *next) {
     const lh_line *line = task;
-    *(lh_history *)next = *(const lh_history *)state;
+    *(lh_language_state *)next = *(const lh_language_state *)state;
     lh_fluency fluency = lh_edge_fluency(line, edge, next);
     return line->fluency_weights[0] * fluency.words + line->fluency_weights[1] * fluency.shapes;
 }
 
 lh_lattice *lh_line_decode(const lh_line *line, lh_edges edges) {
-    lh_history start = lh_history_begin(&line->model->language);
+    lh_language_state start = lh_language_begin(&line->model->language);
     lh_decoder decoder = {sizeof start,         &start,    extend,
                           .task = (void *)line, .beam = 6, .margin = 8};
     /* A state that needs a later word to pay off must outlive the weights of early training. */

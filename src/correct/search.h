@@ -30,7 +30,7 @@ lh_line lh_line_new(lh_corrector *corrector, lh_pool *pool, lh_strs items);
 /* `edges` are the line's own, or some of them. */
 lh_lattice *lh_line_decode(const lh_line *line, lh_edges edges);
 /* The scores of an edge after a history, which moves on. */
-lh_fluency lh_edge_fluency(const lh_line *line, const lh_edge *edge, lh_history *history);
+lh_fluency lh_edge_fluency(const lh_line *line, const lh_edge *edge, lh_language_state *history);
 
 enum { LH_SHORTLIST = 4 };
 

@@ -154,7 +154,7 @@ static size_t take_listed(lh_synthesizer *s, const lh_str *items, size_t count, 
         variants all = s->variants.items[id];
         variant v = all.items[lh_random_below(&s->random, all.count)];
         /* The commonest words are misspelled far less often than they are used. */
-        float scale = span == 1 && lh_word_of(s->language, right).count > 15000 ? 0.1F : 1;
+        float scale = span == 1 && lh_language_word(s->language, right).count > 15000 ? 0.1F : 1;
         if (errs(s, v.flags & LH_PHRASE_DIALECT ? LAHGA_EDIT_DIALECT : LAHGA_EDIT_PHRASE, scale)) {
             *typed = lh_concat(s->pool, lh_slice(right, 0, skipped), v.typed);
             return span;
@@ -183,7 +183,7 @@ static bool runs_on(lh_synthesizer *s, lh_str word) {
 static size_t stray_space(lh_synthesizer *s, lh_str right, lh_str typed) {
     if (typed.length < 3)
         return 0;
-    if (lh_word_of(s->language, right).conjunction.word)
+    if (lh_language_word(s->language, right).conjunction.word)
         return errs(s, LAHGA_EDIT_MERGE, right.data[0] == 'w' ? 1 : 0.02F);
     size_t at = 1 + lh_random_below(&s->random, typed.length - 1);
     bool likely = lh_word_is(&s->language->rules, lh_slice(typed, 0, at), LH_JOINS) ||
