@@ -142,7 +142,7 @@ static void read_other(const source *s, lh_str line) {
     count_words(s, line, false);
 }
 
-lh_evidence *lh_evidence_read(lh_pool *pool, const lahga_train_spelling_options *o) {
+lh_evidence *lh_spelling_evidence_read(lh_pool *pool, const lahga_train_spelling_options *o) {
     lh_evidence *e = LH_NEW(pool, lh_evidence);
     *e = (lh_evidence){.pool = pool, .typed.pool = pool, .coda_phrases.names.pool = pool};
     const struct {

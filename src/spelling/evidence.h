@@ -28,6 +28,6 @@ typedef struct {
     double coda_total;           /* its words */
 } lh_evidence;
 
-lh_evidence *lh_evidence_read(lh_pool *pool, const lahga_train_spelling_options *options);
+lh_evidence *lh_spelling_evidence_read(lh_pool *pool, const lahga_train_spelling_options *options);
 
 #endif

@@ -55,7 +55,7 @@ static void train(lh_pool *pool, const lahga_train_spelling_options *o) {
     lh_part_writer *writer =
         lh_part_writer_new(pool, lh_spelling_component.kind, lh_spelling_component.version);
     save_rules(pool, o, writer);
-    const lh_evidence *evidence = lh_evidence_read(pool, o);
+    const lh_evidence *evidence = lh_spelling_evidence_read(pool, o);
     if (!evidence->words.count)
         lh_fail(LAHGA_ERROR_INPUT, "the training files have no Arabic words");
     save_letter_model(pool, evidence, writer);
