@@ -1,6 +1,7 @@
 #include "base/cache.h"
 #include "context/context.h"
 #include "morphology/analyzer.h"
+#include "morphology/exchange/tokens.h"
 #include "morphology/report.h"
 #include "text/arabic.h"
 #include "text/tokenizer.h"
@@ -28,6 +29,10 @@ static void *start(lh_pool *pool, const void *shared) {
 }
 
 static lh_analyses analyses_of(const settings *given, lh_pool *pool, lh_token token) {
+    lh_analyses special;
+    if (lh_analyze_as_camel(given->analyzer.items[0], pool, token.text, given->options.backoff,
+                            &special))
+        return special;
     if (token.kind != LH_TOKEN_ARABIC) {
         lh_pairs only = lh_plain_analysis(pool, token);
         return (lh_analyses){lh_copy(pool, &only, 1, sizeof only), 1};
@@ -36,7 +41,7 @@ static lh_analyses analyses_of(const settings *given, lh_pool *pool, lh_token to
     if (token.text.length <= LH_MAX_WORD)
         lh_analyze(&given->analyzer, pool, lh_arabic_letters(pool, token.text),
                    given->options.backoff, &readings);
-    return lh_analyses_of(pool, readings);
+    return lh_analyses_of(pool, readings, token.text);
 }
 
 static void put_token(state *s, lh_token token, lh_buffer *output) {

@@ -1,6 +1,7 @@
 #include "morphology/analyzer.h"
 
 #include "morphology/compiler.h"
+#include "morphology/exchange/import.h"
 
 static const lh_lexicon *compile_source(lh_pool *pool, lahga_model *model, const char *path) {
     const lh_lexicon *shipped = lh_model_get(model, &lh_lexicon_component);
@@ -12,6 +13,17 @@ static const lh_lexicon *compile_source(lh_pool *pool, lahga_model *model, const
     return lh_lexicon_load(pool, lh_part_from_writer(pool, writer));
 }
 
+static const lh_lexicon *open_file(lh_pool *pool, lahga_model *model, const char *path) {
+    const lh_component *kind = &lh_lexicon_component;
+    if (lh_is_part_file(path))
+        return lh_lexicon_load(pool, lh_part_open(pool, path, kind->kind, kind->version));
+    lahga_lexicon_format format = lh_detect_lexicon(path, NULL);
+    if (format == LAHGA_LEXICON_DETECT)
+        return compile_source(pool, model, path);
+    lh_part_writer *writer = lh_import_lexicon(pool, path, format, NULL);
+    return lh_lexicon_load(pool, lh_part_from_writer(pool, writer));
+}
+
 lh_analyzer lh_analyzer_open(lh_pool *pool, lahga_model *model, lahga_paths files,
                              bool files_only) {
     const lh_component *kind = &lh_lexicon_component;
@@ -20,12 +32,7 @@ lh_analyzer lh_analyzer_open(lh_pool *pool, lahga_model *model, lahga_paths file
         lh_fail(LAHGA_ERROR_ARGUMENT, "leaving out the model's lexicon needs another lexicon");
     if (!files_only)
         LH_PUSH(pool, analyzer, (const lh_lexicon *)lh_model_get(model, kind));
-    LH_EACH (i, files) {
-        const char *path = files.items[i];
-        LH_PUSH(pool, analyzer,
-                lh_is_part_file(path)
-                    ? lh_lexicon_load(pool, lh_part_open(pool, path, kind->kind, kind->version))
-                    : compile_source(pool, model, path));
-    }
+    LH_EACH (i, files)
+        LH_PUSH(pool, analyzer, open_file(pool, model, files.items[i]));
     return analyzer;
 }

@@ -9,8 +9,8 @@
 /* Lexicons whose readings are merged. It is read-only, so threads may share it. */
 typedef LH_VEC(const lh_lexicon *) lh_analyzer;
 
-/* The model's lexicon, unless `files_only`, then each file: a compiled part or lemmas in source
- * form. */
+/* The model's lexicon, unless `files_only`, then each file: a compiled part, lemmas in source
+ * form, or a lexicon of another analyzer. */
 lh_analyzer lh_analyzer_open(lh_pool *pool, lahga_model *model, lahga_paths files, bool files_only);
 
 /* Replaces `readings`, which grows from `pool`, with those of an unvowelled word, the least

@@ -72,14 +72,8 @@ void lh_draft_set(lh_pool *pool, lh_draft *draft, lh_str feature, lh_str value) 
         draft->lemma = exact_letters(pool, value);
     } else if (lh_is(feature, "gloss")) {
         draft->gloss = value;
-    } else {
-        if (lh_is(feature, "bw"))
-            draft->morphemes = morphemes_of_bw(pool, value);
-        lh_buffer others = {.pool = pool};
-        lh_put(&others, draft->others);
-        lh_put_format(&others, "%s%.*s:%.*s", others.count ? " " : "", LH_SHOW(feature),
-                      LH_SHOW(value));
-        draft->others = lh_buffer_text(&others);
+    } else if (lh_is(feature, "bw")) {
+        draft->morphemes = morphemes_of_bw(pool, value);
     }
 }
 
@@ -109,7 +103,6 @@ uint32_t lh_builder_add(lh_builder *builder, lh_table table, const lh_draft *dra
     entry.morphemes = intern(builder, draft->morphemes);
     entry.lemma = intern(builder, draft->lemma);
     entry.gloss = intern(builder, draft->gloss);
-    entry.others = intern(builder, draft->others);
     LH_PUSH(builder->pool, t->entries, entry);
     return (uint32_t)t->entries.count - 1;
 }

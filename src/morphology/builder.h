@@ -8,7 +8,7 @@ typedef struct lh_builder lh_builder;
 
 /* An entry before it is stored; see lh_entry. Zeroed is empty. */
 typedef struct {
-    lh_str category, form, sound, morphemes, lemma, gloss, others;
+    lh_str category, form, sound, morphemes, lemma, gloss;
     lh_str features[LH_FEATURE_COUNT];
     float cost;
 } lh_draft;
@@ -39,8 +39,7 @@ typedef enum { LH_SPELLING_RULES, LH_READING_RULES, LH_SOUND_RULES, LH_RULE_USES
 /* Appends to the lexicon's rules. Spelling rules see the non-empty forms joined by "+", and any "+"
  * or "#" that they leave is dropped. */
 void lh_builder_add_rules(lh_builder *builder, lh_rule_use use, lh_rules rules);
-/* Stores text under a name. The note "order", spaced feature names, chooses and orders the features
- * of lh_reading_analysis. */
+/* Stores text under a name. */
 void lh_builder_note(lh_builder *builder, const char *name, lh_str text);
 
 /* The part, to save or to give to lh_part_from_writer. The builder can go on being used. */

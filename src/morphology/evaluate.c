@@ -37,7 +37,7 @@ static void score_word(const lh_analyzer *analyzer, lh_pool *pool, lahga_backoff
     lh_readings readings = {0};
     lh_analyze(analyzer, pool, lh_arabic_letters(pool, gold.word), backoff, &readings);
     lh_ratio_add(&t->covered, readings.count);
-    t->analyses += lh_analyses_of(pool, readings).count;
+    t->analyses += lh_analyses_of(pool, readings, LH_STR("")).count;
     bool verb = has_tag(gold.tags, "V"), found = false;
     LH_EACH (i, readings) {
         lh_str pos = lh_reading_feature(&readings.items[i], LH_FEATURE_POS);

@@ -74,7 +74,7 @@ static void process(void *state, lh_pool *pool, lh_str line, lh_buffer *output) 
         lh_generate(&s->analyzer, pool, lemma, &wanted, &forms);
     }
     lh_put_analyses(output, s->options.format, s->options.reinflect ? "word" : "lemma", word,
-                    lh_analyses_of(pool, forms));
+                    lh_analyses_of(pool, forms, LH_STR("")));
 }
 
 static const lh_task task = {"generate", start, process};

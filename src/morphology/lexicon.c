@@ -1,5 +1,7 @@
 #include "morphology/lexicon.h"
 
+#include "morphology/exchange/imported.h"
+
 const char *const lh_table_names[LH_TABLE_COUNT] = {"prefixes", "stems", "suffixes"};
 
 const char *const lh_feature_names[LH_FEATURE_COUNT] = {
@@ -84,6 +86,7 @@ const lh_lexicon *lh_lexicon_load(lh_pool *pool, const lh_part *part) {
     lexicon->sound_rules = lh_rules_load(part, "sound");
     lexicon->note_names = lh_dict_load(part, "note_names");
     lexicon->notes = lh_strings_load(part, "notes");
+    lexicon->imported = lh_imported_load(pool, part, lexicon);
     return lexicon;
 }
 

@@ -64,8 +64,8 @@ typedef struct {
     uint32_t morphemes; /* "form/TAG/base" joined by "+"; a stem's empty form is `form` */
     uint32_t lemma;     /* vowelled letters */
     uint32_t gloss;
-    uint32_t others; /* any further features, as spaced "feature:value" */
-    float cost;      /* in nats; the three costs of a word add up to -log P(word) */
+    uint32_t reserved; /* 0 */
+    float cost;        /* in nats; the three costs of a word add up to -log P(word) */
 } lh_entry;
 
 /* One spelling of an entry. It may have a narrower category than the entry itself. */
@@ -117,6 +117,7 @@ typedef struct {
     lh_rules sound_rules;    /* from the three joined sounds to the pronunciation */
     lh_dict note_names;
     lh_strings notes;
+    const struct lh_imported *imported; /* NULL if it was compiled from source */
 } lh_lexicon;
 
 extern const lh_component lh_lexicon_component;

@@ -1,5 +1,6 @@
 #include "morphology/reading.h"
 
+#include "morphology/exchange/imported.h"
 #include "text/arabic.h"
 
 static lh_str string_of(const lh_reading *reading, uint32_t id) {
@@ -64,6 +65,8 @@ lh_str lh_reading_coda(lh_pool *pool, const lh_reading *reading) {
 }
 
 lh_str lh_reading_vowelled(lh_pool *pool, const lh_reading *reading) {
+    if (reading->lexicon->imported)
+        return lh_imported_vowelled(pool, reading);
     lh_buffer word = joined_forms(pool, reading);
     lh_rewrite(reading->lexicon->spelling_rules, &word);
     return without_marks(&word, true);

@@ -1,5 +1,7 @@
 #include "morphology/report.h"
 
+#include "morphology/exchange/imported.h"
+
 void lh_check_report_format(lahga_format format) {
     if (format != LAHGA_FORMAT_TEXT && format != LAHGA_FORMAT_TSV && format != LAHGA_FORMAT_JSONL)
         lh_fail(LAHGA_ERROR_ARGUMENT, "the format must be text, tsv or jsonl");
@@ -25,11 +27,13 @@ lh_pairs lh_plain_analysis(lh_pool *pool, lh_token token) {
     return pairs;
 }
 
-lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings) {
+lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings, lh_str typed) {
     lh_analyses analyses = {LH_ARRAY(pool, lh_pairs, readings.count), 0};
     lh_keys seen = {.pool = pool};
     LH_EACH (i, readings) {
-        lh_pairs pairs = lh_reading_analysis(pool, &readings.items[i]);
+        const lh_reading *reading = &readings.items[i];
+        lh_pairs pairs = reading->lexicon->imported ? lh_imported_analysis(pool, reading, typed)
+                                                    : lh_reading_analysis(pool, reading);
         uint64_t hash = 0;
         for (size_t p = 0; p < pairs.count && readings.count > 1; p++)
             hash = lh_mix(hash, lh_hash(pairs.items[p].value));

@@ -15,8 +15,9 @@ void lh_check_report_format(lahga_format format);
 /* The part of speech and the one analysis of a token that has no reading. */
 lh_str lh_plain_pos(lh_token_kind kind);
 lh_pairs lh_plain_analysis(lh_pool *pool, lh_token token);
-/* Without repeats, which merged lexicons can have. */
-lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings);
+/* Without repeats, which merged lexicons can have. `typed` is the word in Arabic script, or
+ * empty for generated forms. */
+lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings, lh_str typed);
 /* One or more lines, without the last line's ending. `key` names the input: "word" or "lemma". */
 void lh_put_analyses(lh_buffer *output, lahga_format format, const char *key, lh_str input,
                      lh_analyses analyses);
