@@ -6,10 +6,13 @@ lh_lm lh_lm_load(const lh_part *part, const char *group) {
     lm.unigrams =
         lh_part_get_exactly(part, group, "unigrams", sizeof *lm.unigrams, lm.words.strings.count);
     LH_PART_GET(part, group, "buckets", lm.buckets);
+    /* A search ends at a bucket that did not overflow, so there must be one. */
+    size_t full = 0;
+    while (full < lm.buckets.count && lm.buckets.items[full].overflowed)
+        full++;
     lh_part_verify(part,
                    lm.order >= 1 && lm.order <= LH_MAX_ORDER &&
-                       lm.words.strings.count >= LH_LM_FIRST_WORD && lm.buckets.count &&
-                       !LH_LAST(lm.buckets).overflowed,
+                       lm.words.strings.count >= LH_LM_FIRST_WORD && full < lm.buckets.count,
                    group);
     return lm;
 }
@@ -25,8 +28,8 @@ static bool extends(const lh_lm_entry *entry) {
     return bits != 0x80000000U;
 }
 
-static const lh_lm_entry *find(const lh_lm_bucket *bucket, uint32_t key) {
-    for (;; bucket++) {
+static const lh_lm_entry *find(const lh_lm *lm, const lh_lm_bucket *bucket, uint32_t key) {
+    for (;; bucket = bucket == &LH_LAST(lm->buckets) ? lm->buckets.items : bucket + 1) {
         unsigned matches = 0;
         for (unsigned i = 0; i < LH_LM_BUCKET_SIZE; i++)
             matches |= (unsigned)(bucket->keys[i] == key) << i;
@@ -59,7 +62,7 @@ float lh_lm_score(const lh_lm *lm, const lh_lm_state *state, uint32_t word, lh_l
             after.backoffs[after.length++] = entry->backoff;
         }
         const lh_lm_entry *longer =
-            matched < state->length ? find(buckets[matched], keys[matched]) : NULL;
+            matched < state->length ? find(lm, buckets[matched], keys[matched]) : NULL;
         if (!longer)
             break;
         entry = longer;

@@ -19,7 +19,7 @@ typedef struct {
 /* One cache line. A key of 0 is an empty place. */
 typedef struct {
     uint32_t keys[LH_LM_BUCKET_SIZE];
-    uint32_t overflowed; /* some n-gram of this bucket is in a later one */
+    uint32_t overflowed; /* some n-gram of this bucket is in a later one, wrapping around */
     lh_lm_entry entries[LH_LM_BUCKET_SIZE];
 } lh_lm_bucket;
 

@@ -75,13 +75,15 @@ static const bool *extended_nodes(lh_pool *pool, const lh_ngrams *model) {
     return extended;
 }
 
-static void place(lh_lm_bucket *bucket, uint32_t key, lh_lm_entry entry) {
-    for (; bucket->keys[LH_LM_BUCKET_SIZE - 1]; bucket++)
-        bucket->overflowed = 1;
+static void place(lh_lm_bucket *buckets, size_t count, uint64_t hash, lh_lm_entry entry) {
+    size_t slot = lh_hash_slot(hash, count);
+    for (; buckets[slot].keys[LH_LM_BUCKET_SIZE - 1]; slot = (slot + 1) % count)
+        buckets[slot].overflowed = 1;
+    lh_lm_bucket *bucket = &buckets[slot];
     size_t i = 0;
     while (bucket->keys[i])
         i++;
-    bucket->keys[i] = key;
+    bucket->keys[i] = lh_lm_key(hash);
     bucket->entries[i] = entry;
 }
 
@@ -89,17 +91,6 @@ typedef struct {
     uint64_t hash;
     lh_lm_entry entry;
 } hashed_ngram;
-
-/* Overflow never wraps around, so grow the table until its last bucket holds what falls there. */
-static bool fits(lh_pool *pool, const hashed_ngram *ngrams, size_t count, size_t buckets) {
-    uint32_t *wanted = LH_ARRAY(pool, uint32_t, buckets);
-    for (size_t i = 0; i < count; i++)
-        wanted[lh_hash_slot(ngrams[i].hash, buckets)]++;
-    size_t carried = 0;
-    for (size_t i = 0; i < buckets; i++)
-        carried = LH_MAX(carried + wanted[i], LH_LM_BUCKET_SIZE) - LH_LM_BUCKET_SIZE;
-    return carried == 0;
-}
 
 void lh_ngrams_save(const lh_ngrams *model, lh_part_writer *writer, const char *group,
                     bool rounded) {
@@ -126,12 +117,10 @@ void lh_ngrams_save(const lh_ngrams *model, lh_part_writer *writer, const char *
             LH_PUSH(pool, longer, (hashed_ngram){hash, entry});
     }
     size_t count = longer.count * 2 / 7 + 1;
-    while (!fits(pool, longer.items, longer.count, count))
-        count += count / 256 + 1;
     lh_lm_bucket *buckets = LH_ARRAY(pool, lh_lm_bucket, count);
     LH_EACH (i, longer) {
         const hashed_ngram *n = &longer.items[i];
-        place(buckets + lh_hash_slot(n->hash, count), lh_lm_key(n->hash), n->entry);
+        place(buckets, count, n->hash, n->entry);
     }
     lh_dict_save(writer, group, model->words);
     lh_part_add(writer, group, "order", &(uint32_t){model->order}, 1, sizeof(uint32_t));
