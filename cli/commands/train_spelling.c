@@ -13,6 +13,7 @@ static void run(const cli_arguments *arguments) {
     options.pairs = cli_list(arguments, "pairs");
     options.coda = cli_list(arguments, "coda");
     options.text = cli_list(arguments, "text");
+    options.standard = cli_list(arguments, "standard");
     options.encoding = cli_string(arguments, "encoding");
     options.progress = cli_progress();
     options.model = cli_open_model(arguments);
@@ -33,6 +34,7 @@ const cli_command command_train_spelling = {
         {"forms", "FILE", "CODA forms with their other spellings (repeatable)"},
         {"pairs", "FILE", "rows of typed text TAB its CODA (repeatable)"},
         {"coda", "FILE", "text that is in CODA (repeatable)"},
-        {"text", "FILE", "raw text that is not informal (repeatable)"},
+        {"text", "FILE", "dialect text that is not informal (repeatable)"},
+        {"standard", "FILE", "Standard Arabic text (repeatable)"},
         {0}},
     run};

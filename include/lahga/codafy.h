@@ -28,7 +28,8 @@ typedef struct lahga_train_spelling_options {
     lahga_paths pairs;    /* rows of typed text and the same text in CODA */
     lahga_paths coda;     /* text that is in CODA */
     lahga_paths informal; /* text as people type it, which also sets the everyday spelling */
-    lahga_paths text;     /* any other text */
+    lahga_paths text;     /* other text in the dialect */
+    lahga_paths standard; /* text in the standard language */
     const char *encoding;
     const char *output; /* a model folder */
     lahga_progress progress;

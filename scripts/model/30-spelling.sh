@@ -15,5 +15,6 @@ done
 "$LAHGA" train spelling -o "$OUT" \
     --rules resources/egy/spelling/spelling.rules --words resources/egy/spelling/words.tsv \
     "${forms[@]}" --coda "$WORK/chat-coda-train.txt" \
-    --text "$CORPUS/egy-formal.txt" --text "$CORPUS/narrative.txt" \
+    --text "$CORPUS/egy-formal.txt" \
+    --standard "$CORPUS/narrative.txt" --standard "$CORPUS/msa-news.txt" \
     "$CORPUS/dialogue.txt" "$CORPUS/tweets.txt" "$CORPUS/speech.txt"

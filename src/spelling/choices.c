@@ -3,7 +3,8 @@
 #include <math.h>
 
 /* In nats. */
-static const float unknown_word_cost = 5, repair_cost = 3, second_letter_cost = 1;
+static const float unknown_word_cost = 4, repair_cost = 3, second_letter_cost = 1;
+static const float unusual_spelling = 1.5F; /* a word that needs one is worth repairing */
 
 lh_choice *lh_find_choice(lh_choices choices, lh_str coda) {
     LH_EACH (i, choices)
@@ -39,10 +40,14 @@ static lh_choices reading_choices(lh_pool *pool, const lh_speller *speller, lh_s
     LH_EACH (i, readings) {
         const lh_reading *r = &readings.items[i];
         lh_str coda = r->spelling > 0 ? lh_reading_coda(pool, r) : typed;
-        add_choice(pool, &choices, (lh_choice){coda, r->cost + r->spelling, r->spelling});
+        add_choice(pool, &choices, (lh_choice){coda, r->cost + r->spelling, r->spelling, 0});
     }
     lh_sort_choices(choices);
     return choices;
+}
+
+static lh_str guess(lh_pool *pool, const lh_speller *speller, lh_str typed, unsigned methods) {
+    return methods & LH_USE_EDITS ? lh_edit_letters(pool, &speller->edits, typed) : typed;
 }
 
 static lh_choices table_choices(lh_pool *pool, const lh_speller *speller, lh_str typed,
@@ -56,8 +61,9 @@ static lh_choices table_choices(lh_pool *pool, const lh_speller *speller, lh_str
         lh_table_choice stored = table->choices.items[i];
         lh_str coda = lh_strings_at(&table->codas, stored.coda);
         if (!coda.length)
-            coda = methods & LH_USE_EDITS ? lh_edit_letters(pool, &speller->edits, typed) : typed;
-        add_choice(pool, &choices, (lh_choice){coda, stored.cost, 0});
+            coda = choices.count ? typed : guess(pool, speller, typed, methods);
+        float cost = stored.costs[LH_DIALECT];
+        add_choice(pool, &choices, (lh_choice){coda, cost, 0, stored.costs[LH_STANDARD] - cost});
     }
     return choices;
 }
@@ -78,12 +84,12 @@ static void add_repair(lh_pool *pool, const lh_speller *speller, lh_str repaired
         spelling += found.items[0].spelling;
     }
     if (coda.count)
-        add_choice(pool, choices, (lh_choice){lh_buffer_text(&coda), cost, spelling});
+        add_choice(pool, choices, (lh_choice){lh_buffer_text(&coda), cost, spelling, 0});
 }
 
 lh_choices lh_analyzed_choices(lh_pool *pool, const lh_speller *speller, lh_str typed) {
     lh_choices choices = reading_choices(pool, speller, typed);
-    if (choices.count)
+    if (choices.count && choices.items[0].spelling < unusual_spelling)
         return choices;
     lh_rules repairs = speller->rules[LH_RULES_REPAIRS];
     for (size_t i = 0; i < repairs.count; i += repairs.items[i].argument) {
@@ -113,8 +119,11 @@ static lh_choices plain_choices(lh_pool *pool, const lh_speller *speller, lh_str
         unchanged->cost -= LH_CHANGE_COST;
         return choices;
     }
-    lh_str guess = methods & LH_USE_EDITS ? lh_edit_letters(pool, &speller->edits, typed) : typed;
-    add_choice(pool, &choices, (lh_choice){guess, lh_unknown_cost(speller, typed), 0});
+    float cost = lh_unknown_cost(speller, typed);
+    lh_sort_choices(choices);
+    if (!choices.count || cost < choices.items[0].cost)
+        add_choice(pool, &choices,
+                   (lh_choice){.coda = guess(pool, speller, typed, methods), .cost = cost});
     return choices;
 }
 
@@ -158,8 +167,8 @@ static lh_choices stretched_choices(lh_pool *pool, const lh_speller *speller, lh
 lh_choices lh_choices_of(lh_pool *pool, const lh_speller *speller, lh_str typed, unsigned methods) {
     lh_choices choices = {0};
     if (lh_rules_match(speller->rules[LH_RULES_KEEP], typed))
-        LH_PUSH(pool, choices, (lh_choice){typed, 0, 0});
-    else if (methods & LH_USE_STRETCHES && lh_is_stretched(typed))
+        LH_PUSH(pool, choices, (lh_choice){.coda = typed});
+    else if (lh_is_stretched(typed))
         choices = stretched_choices(pool, speller, typed, methods);
     else
         choices = plain_choices(pool, speller, typed, methods);

@@ -9,15 +9,14 @@ typedef enum {
     LH_USE_TABLE = 2,
     LH_USE_ANALYZER = 4,
     LH_USE_TAGGER = 8,
-    LH_USE_STRETCHES = 16,
-    LH_USE_JOINS = 32,
-    LH_USE_ALL = 63
+    LH_USE_ALL = 15
 } lh_spelling_methods;
 
 typedef struct {
     lh_str coda;
     float cost;     /* -log P(coda) - log P(typed | coda) */
     float spelling; /* the second of those terms, where the analyzer gave it */
+    float standard; /* what to add to the cost in a Standard Arabic sentence */
 } lh_choice;
 
 typedef LH_VEC(lh_choice) lh_choices;
@@ -28,7 +27,7 @@ typedef LH_VEC(lh_choice) lh_choices;
 /* At least one, cheapest first. */
 lh_choices lh_choices_of(lh_pool *pool, const lh_speller *speller, lh_str typed, unsigned methods);
 
-/* The spellings of the word's readings or, if it has none, of its repairs. Perhaps none. */
+/* The spellings of the word's readings and, if those are doubtful, of its repairs. Perhaps none. */
 lh_choices lh_analyzed_choices(lh_pool *pool, const lh_speller *speller, lh_str typed);
 /* The cost of taking the letters for a word that the lexicon lacks. */
 float lh_unknown_cost(const lh_speller *speller, lh_str typed);

@@ -78,7 +78,7 @@ static lh_wording words_of(lh_pool *pool, lh_tokens tokens) {
         lh_written_word word = lh_word_of(pool, token);
         token->text = word.text;
         LH_PUSH(pool, words,
-                (lh_slot){is_bound(tokens, i) ? LH_STR("") : word.letters, NULL, (uint32_t)i,
+                (lh_slot){is_bound(tokens, i) ? LH_STR("") : word.letters, NULL, NULL, (uint32_t)i,
                           (uint32_t)i, i && only_spaces_between(token[-1].text, token->text)});
     }
     return words;
@@ -113,8 +113,7 @@ void lh_codafy_line(lh_codafier *codafier, lh_str line, lh_buffer *text, lh_buff
         lh_cache_trim(&codafier->cache);
         lh_tokens tokens = next_sentence(codafier->sentence, line, &offset);
         lh_wording typed = words_of(codafier->sentence, tokens);
-        write_sentence(&writer, tokens,
-                       lh_codafy_sentence(codafier, codafier->sentence, tokens, typed));
+        write_sentence(&writer, tokens, lh_codafy_sentence(codafier, tokens, typed));
     }
     lh_put(text, lh_skip(line, writer.copied));
 }
@@ -138,13 +137,16 @@ static void write_json(void *state, lh_pool *pool, lh_str line, lh_buffer *outpu
     lh_put_text(output, "]}");
 }
 
-lh_codafy_settings lh_codafy_settings_of(lahga_model *model, lahga_spelling spelling,
+lh_codafy_settings lh_codafy_settings_of(lh_pool *pool, lahga_model *model, lahga_spelling spelling,
                                          unsigned methods) {
     if (spelling != LAHGA_SPELLING_CODA && spelling != LAHGA_SPELLING_CODA_STAR)
         lh_fail(LAHGA_ERROR_ARGUMENT, "codafy writes the spellings coda and coda-star");
-    return (lh_codafy_settings){.speller = lh_model_get(model, &lh_spelling_component),
-                                .spelling = spelling,
-                                .methods = methods};
+    lh_codafy_settings settings = {.speller = lh_model_get(model, &lh_spelling_component),
+                                   .spelling = spelling,
+                                   .methods = methods};
+    if (methods & LH_USE_TAGGER)
+        settings.tagger = lh_tagger_open(pool, model, (lahga_paths){0}, false);
+    return settings;
 }
 
 lahga_status lahga_codafy_open(lahga_model *model, const lahga_codafy_options *options,
@@ -160,7 +162,7 @@ lahga_status lahga_codafy_open(lahga_model *model, const lahga_codafy_options *o
         lh_fail(LAHGA_ERROR_ARGUMENT, "codafy writes the formats text and jsonl");
     lh_pool *pool = lh_pool_new(lh_scratch());
     lh_codafy_settings *settings = LH_NEW(pool, lh_codafy_settings);
-    *settings = lh_codafy_settings_of(model, o.spelling, lh_codafy_methods(o.fast));
+    *settings = lh_codafy_settings_of(pool, model, o.spelling, lh_codafy_methods(o.fast));
     settings->no_cache = o.no_cache;
     *context =
         lh_context_new(pool, o.format == LAHGA_FORMAT_JSONL ? &json_task : &text_task, settings);

@@ -7,7 +7,7 @@
 #include <lahga/codafy.h>
 
 /* `methods` are lh_spelling_methods. */
-lh_codafy_settings lh_codafy_settings_of(lahga_model *model, lahga_spelling spelling,
+lh_codafy_settings lh_codafy_settings_of(lh_pool *pool, lahga_model *model, lahga_spelling spelling,
                                          unsigned methods);
 /* The methods of the command, with or without --fast. */
 static inline unsigned lh_codafy_methods(bool fast) {

@@ -9,19 +9,19 @@
 enum { MOST_COLUMNS = 64, MOST_WORDS = 2000 };
 
 /* Every method also undoes stretched letters, as in the paper, and joins lone clitics. */
-enum { RULES = LH_USE_STRETCHES | LH_USE_JOINS, TAGGER = LH_USE_ANALYZER | LH_USE_TAGGER };
+enum { TAGGER = LH_USE_ANALYZER | LH_USE_TAGGER };
 
 static const struct {
     const char *name;
     unsigned methods;
-} combinations[] = {{"rules", RULES},
-                    {"edits", RULES | LH_USE_EDITS},
-                    {"table", RULES | LH_USE_TABLE},
-                    {"table+edits", RULES | LH_USE_TABLE | LH_USE_EDITS},
-                    {"analyzer", RULES | LH_USE_ANALYZER},
-                    {"tagger", RULES | TAGGER},
-                    {"tagger+edits", RULES | TAGGER | LH_USE_EDITS},
-                    {"table+tagger", RULES | TAGGER | LH_USE_TABLE},
+} combinations[] = {{"rules", 0},
+                    {"edits", LH_USE_EDITS},
+                    {"table", LH_USE_TABLE},
+                    {"table+edits", LH_USE_TABLE | LH_USE_EDITS},
+                    {"analyzer", LH_USE_ANALYZER},
+                    {"tagger", TAGGER},
+                    {"tagger+edits", TAGGER | LH_USE_EDITS},
+                    {"table+tagger", TAGGER | LH_USE_TABLE},
                     {"table+analyzer+edits", LH_USE_ALL & ~(unsigned)LH_USE_TAGGER},
                     {"table+tagger+edits", LH_USE_ALL}};
 
@@ -84,7 +84,7 @@ static lh_spelled_words read_rows(lh_pool *pool, const lahga_eval_coda_options *
 
 static lh_spelled_words codafied(lh_pool *pool, const lahga_eval_coda_options *o, unsigned methods,
                                  lh_spelled_words rows) {
-    lh_codafy_settings settings = lh_codafy_settings_of(o->model, o->spelling, methods);
+    lh_codafy_settings settings = lh_codafy_settings_of(pool, o->model, o->spelling, methods);
     lh_pool *work = lh_pool_new(pool);
     lh_codafier *codafier = lh_codafier_new(work, &settings);
     lh_spelled_words results = {0};

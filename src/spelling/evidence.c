@@ -7,7 +7,7 @@
 
 enum { LONGEST_PHRASE = 3, TOKENS_AT_ONCE = 1024 };
 
-/* Text that is not informal is mostly Standard Arabic, whose words should not set the odds. */
+/* An encyclopedia should not set the odds for messages. */
 static const float other_text_weight = 0.1F;
 
 typedef struct {
@@ -43,6 +43,12 @@ static lh_str phrase_in(const source *s, lh_str field) {
     return lh_phrase(s->pool, words.items, words.count);
 }
 
+/* The words of a listed spelling are CODA themselves. */
+static void attest_words_of(lh_evidence *e, lh_str coda) {
+    for (lh_str word; lh_next_word(&coda, &word);)
+        attest(e, word, word);
+}
+
 static void read_fixed_word(const source *s, lh_str line) {
     lh_str fields[2];
     lh_reader_fields(s->reader, line, fields, 2, 2);
@@ -51,7 +57,9 @@ static void read_fixed_word(const source *s, lh_str line) {
         lh_reader_fail(s->reader, "the first field is one word");
     lh_strs codas = lh_comma_list(s->pool, fields[1]);
     LH_EACH (i, codas) {
-        lh_attested *attested = attest(s->evidence, typed, phrase_in(s, codas.items[i]));
+        lh_str coda = phrase_in(s, codas.items[i]);
+        attest_words_of(s->evidence, coda);
+        lh_attested *attested = attest(s->evidence, typed, coda);
         if (attested->rank)
             lh_reader_fail(s->reader, "this spelling of the word is already listed");
         attested->rank = (unsigned)i + 1;
@@ -62,8 +70,7 @@ static void read_form(const source *s, lh_str line) {
     lh_str fields[4];
     lh_reader_fields(s->reader, line, fields, 3, 4);
     lh_str coda = phrase_in(s, fields[0]);
-    if (!lh_has(coda, ' '))
-        attest(s->evidence, coda, coda);
+    attest_words_of(s->evidence, coda);
     if (lh_is(fields[2], "-"))
         return;
     lh_strs spellings = lh_comma_list(s->pool, fields[2]);
@@ -112,9 +119,9 @@ static void read_pair(const source *s, lh_str line) {
     read_coda(s, fields[1]);
 }
 
-static void count_words(const source *s, lh_str line, bool informal) {
+static void count_words(const source *s, lh_str line, lh_register kind, bool informal) {
     lh_evidence *e = s->evidence;
-    float weight = informal ? 1 : other_text_weight;
+    float weight = informal || kind == LH_STANDARD ? 1 : other_text_weight;
     for (size_t offset = 0; offset < line.length; lh_pool_clear(s->pool)) {
         lh_tokens tokens = {0};
         lh_tokenize_some(s->pool, line, &offset, TOKENS_AT_ONCE, &tokens);
@@ -125,9 +132,9 @@ static void count_words(const source *s, lh_str line, bool informal) {
                 LH_PUSH(e->pool, e->informal, id);
             if (id == LH_NONE)
                 continue;
-            e->words.items[id].count += weight;
+            e->words.items[id].counts[kind] += weight;
             e->words.items[id].informal_count += informal;
-            e->total += weight;
+            e->totals[kind] += weight;
         }
     }
     if (informal)
@@ -135,11 +142,15 @@ static void count_words(const source *s, lh_str line, bool informal) {
 }
 
 static void read_informal(const source *s, lh_str line) {
-    count_words(s, line, true);
+    count_words(s, line, LH_DIALECT, true);
 }
 
 static void read_other(const source *s, lh_str line) {
-    count_words(s, line, false);
+    count_words(s, line, LH_DIALECT, false);
+}
+
+static void read_standard(const source *s, lh_str line) {
+    count_words(s, line, LH_STANDARD, false);
 }
 
 lh_evidence *lh_spelling_evidence_read(lh_pool *pool, const lahga_train_spelling_options *o) {
@@ -149,7 +160,8 @@ lh_evidence *lh_spelling_evidence_read(lh_pool *pool, const lahga_train_spelling
         lahga_paths paths;
         void (*read)(const source *s, lh_str line);
     } kinds[] = {{o->words, read_fixed_word}, {o->forms, read_form},        {o->pairs, read_pair},
-                 {o->coda, read_coda},        {o->informal, read_informal}, {o->text, read_other}};
+                 {o->coda, read_coda},        {o->informal, read_informal}, {o->text, read_other},
+                 {o->standard, read_standard}};
     for (size_t k = 0; k < LH_COUNT(kinds); k++)
         LH_EACH (i, kinds[k].paths) {
             lh_pool *file = lh_pool_new(pool);

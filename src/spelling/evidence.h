@@ -2,7 +2,7 @@
 #ifndef LH_EVIDENCE_H
 #define LH_EVIDENCE_H
 
-#include "base/table.h"
+#include "spelling/speller.h"
 
 #include <lahga/codafy.h>
 
@@ -14,7 +14,7 @@ typedef struct {
 } lh_attested;
 
 typedef struct {
-    float count, informal_count;
+    float counts[LH_REGISTERS], informal_count;
     LH_VEC(lh_attested) attested;
 } lh_typed_word;
 
@@ -22,7 +22,7 @@ typedef struct {
     lh_pool *pool;
     lh_names typed;
     LH_VEC(lh_typed_word) words; /* by id in `typed` */
-    double total;                /* of the counts */
+    double totals[LH_REGISTERS]; /* of the counts */
     lh_ids informal;             /* the informal text, with LH_NONE where words are not adjacent */
     lh_tally coda_phrases;       /* the words of CODA text, and its short runs of words */
     double coda_total;           /* its words */

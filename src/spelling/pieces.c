@@ -49,16 +49,24 @@ static void make_keys(lh_pool *pool, lh_pieces *pieces) {
     }
 }
 
-bool lh_pieces_of(lh_pool *pool, const lh_speller *speller, lh_str coda, lh_pieces *pieces) {
+bool lh_reading_spelled(lh_pool *pool, const lh_speller *speller, lh_str coda,
+                        lh_reading *reading) {
     lh_readings readings = {0};
     lh_analyze(&speller->analyzer, pool, without_spaces(pool, coda), LAHGA_BACKOFF_NONE, &readings);
     LH_EACH (i, readings) {
-        if (!lh_equal(lh_reading_coda(pool, &readings.items[i]), coda))
-            continue;
-        pieces->morphemes = lh_reading_morphemes(pool, &readings.items[i]);
-        lh_cut_like(pool, pieces, coda, pieces->coda);
-        make_keys(pool, pieces);
-        return true;
+        *reading = readings.items[i];
+        if (lh_equal(lh_reading_coda(pool, reading), coda))
+            return true;
     }
     return false;
+}
+
+bool lh_pieces_of(lh_pool *pool, const lh_speller *speller, lh_str coda, lh_pieces *pieces) {
+    lh_reading reading;
+    if (!lh_reading_spelled(pool, speller, coda, &reading))
+        return false;
+    pieces->morphemes = lh_reading_morphemes(pool, &reading);
+    lh_cut_like(pool, pieces, coda, pieces->coda);
+    make_keys(pool, pieces);
+    return true;
 }

@@ -10,7 +10,9 @@ typedef struct {
     lh_str keys[LH_TABLE_COUNT]; /* each piece with what its spelling depends on */
 } lh_pieces;
 
-/* By the likeliest reading with exactly that spelling; false if there is none. */
+/* The likeliest reading with exactly that spelling; false if there is none. */
+bool lh_reading_spelled(lh_pool *pool, const lh_speller *speller, lh_str coda, lh_reading *reading);
+/* By that reading. */
 bool lh_pieces_of(lh_pool *pool, const lh_speller *speller, lh_str coda, lh_pieces *pieces);
 /* Cuts another spelling of the word at the same places. */
 void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling,

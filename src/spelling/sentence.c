@@ -1,14 +1,66 @@
 #include "spelling/sentence.h"
 
 #include "context/context.h"
+#include "spelling/tagging.h"
 
-enum { MOST_PASSES = 12 };
+enum { MOST_PASSES = 12, LONGEST_JOINED = 40 };
+
+/* In nats. */
+static const float dearest_option = 5;  /* past the best one */
+static const float most_formality = 3;  /* of one word, either way */
+static const float least_formality = 3; /* of a sentence that is taken for Standard Arabic */
+static const float trust_per_word = 0.2F, most_trust = 1.25F;
 
 lh_codafier *lh_codafier_new(lh_pool *pool, const lh_codafy_settings *settings) {
     lh_codafier *codafier = LH_NEW(pool, lh_codafier);
-    *codafier = (lh_codafier){settings, lh_cache_new(pool, lh_cache_budget(settings->no_cache)),
-                              lh_pool_new(pool), lh_pool_new(pool)};
+    *codafier = (lh_codafier){.settings = settings,
+                              .cache = lh_cache_new(pool, lh_cache_budget(settings->no_cache)),
+                              .scratch = lh_pool_new(pool),
+                              .sentence = lh_pool_new(pool)};
+    if (settings->tagger)
+        codafier->chooser = lh_chooser_new(pool, settings->tagger, settings->no_cache);
     return codafier;
+}
+
+static lh_option option_of(const lh_codafier *c, lh_str typed, const lh_choice *choice) {
+    lh_pool *pool = c->cache.pool;
+    lh_str coda = lh_str_copy(pool, choice->coda), spelled = coda;
+    if (c->settings->spelling == LAHGA_SPELLING_CODA_STAR)
+        spelled = lh_str_copy(pool, lh_coda_star(c->scratch, c->settings->speller, coda, typed));
+    lh_option option = {.coda = coda, .costs = {choice->cost, choice->cost + choice->standard}};
+    if (lh_equal(spelled, typed))
+        return option;
+    lh_strs words = lh_words(c->scratch, spelled);
+    option.words = LH_ARRAY(pool, lh_option_word, words.count);
+    LH_EACH (i, words)
+        option.words[option.word_count++].letters = words.items[i];
+    return option;
+}
+
+/* Keeps the best choice in each register, and the close ones that something may yet prefer. */
+static lh_word_options *likely_options(const lh_codafier *c, lh_str typed, lh_choices choices) {
+    const lh_choice *dialect = choices.items, *standard = choices.items;
+    LH_EACH (i, choices)
+        if (choices.items[i].cost + choices.items[i].standard < standard->cost + standard->standard)
+            standard = &choices.items[i];
+    lh_word_options *known =
+        lh_alloc(c->cache.pool, 1, sizeof *known + choices.count * sizeof *known->options);
+    LH_EACH (i, choices) {
+        const lh_choice *choice = &choices.items[i];
+        bool close = choice->cost < dialect->cost + dearest_option &&
+                     (c->chooser || lh_equal(choice->coda, typed));
+        if (choice == standard)
+            known->best[LH_STANDARD] = &known->options[known->count];
+        if (choice == dialect || choice == standard || close)
+            known->options[known->count++] = option_of(c, typed, choice);
+    }
+    known->best[LH_DIALECT] = known->options;
+    for (size_t i = known->count; i--;)
+        if (!known->options[i].word_count)
+            known->unchanged = &known->options[i];
+    float formality = dialect->cost - (standard->cost + standard->standard);
+    known->formality = LH_MAX(-most_formality, LH_MIN(formality, most_formality));
+    return known;
 }
 
 static const lh_word_options *options_of(lh_codafier *c, lh_str letters) {
@@ -16,68 +68,99 @@ static const lh_word_options *options_of(lh_codafier *c, lh_str letters) {
     if (known)
         return known;
     const lh_codafy_settings *s = c->settings;
-    lh_pool *pool = c->cache.pool;
-    lh_choices choices = lh_choices_of(c->scratch, s->speller, letters, s->methods);
-    known = LH_NEW(pool, lh_word_options);
-    known->option_count = s->methods & LH_USE_TAGGER ? choices.count : 1;
-    known->options = LH_ARRAY(pool, lh_option, known->option_count);
-    known->may_join =
-        s->methods & LH_USE_JOINS && lh_rules_match(s->speller->rules[LH_RULES_JOINERS], letters);
-    for (size_t i = 0; i < known->option_count; i++) {
-        lh_str coda = lh_str_copy(pool, choices.items[i].coda), spelled = coda;
-        if (s->spelling == LAHGA_SPELLING_CODA_STAR)
-            spelled = lh_str_copy(pool, lh_coda_star(c->scratch, s->speller, coda, letters));
-        known->options[i] = (lh_option){coda, lh_words(pool, spelled), choices.items[i].cost};
-    }
+    known = likely_options(c, letters, lh_choices_of(c->scratch, s->speller, letters, s->methods));
+    known->may_join = lh_rules_match(s->speller->rules[LH_RULES_JOINERS], letters);
     lh_cache_add(&c->cache, letters, known);
     lh_pool_clear(c->scratch);
     return known;
 }
 
+static bool may_join(const lh_slot *word, const lh_slot *next) {
+    return word->known && word->known->may_join && next->known && next->after_space &&
+           word->letters.length + next->letters.length <= LONGEST_JOINED;
+}
+
 /* Whether the word and the next became one, which is then in `word`. */
-static bool join(lh_codafier *c, lh_pool *pool, lh_slot *word, const lh_slot *next) {
-    if (!word->known || !word->known->may_join || !next->letters.length || !next->after_space ||
-        word->letters.length + next->letters.length > LH_MAX_WORD / 4)
-        return false;
-    lh_str both = lh_phrase(pool, (lh_str[]){word->letters, next->letters}, 2);
-    both = lh_rewritten(pool, c->settings->speller->rules[LH_RULES_JOINS], both);
+static bool join(lh_codafier *c, lh_slot *word, const lh_slot *next) {
+    const lh_rules *rules = c->settings->speller->rules;
+    lh_str both = lh_phrase(c->sentence, (lh_str[]){word->letters, next->letters}, 2);
+    if (c->settings->spelling == LAHGA_SPELLING_CODA_STAR)
+        both = lh_rewritten(c->sentence, rules[LH_RULES_STAR_JOINS], both);
+    both = lh_rewritten(c->sentence, rules[LH_RULES_JOINS], both);
     if (!both.length || lh_has(both, ' '))
         return false;
-    *word = (lh_slot){both, options_of(c, both), word->first, next->last, word->after_space};
+    word->letters = both;
+    word->known = options_of(c, both);
+    word->last = next->last;
     return true;
 }
 
-static lh_wording joined(lh_codafier *c, lh_pool *pool, lh_wording words) {
+/* Looks each word up, and joins those that are one. */
+static lh_wording looked_up(lh_codafier *c, lh_wording words) {
     lh_wording result = {0};
-    LH_RESERVE(pool, result, words.count);
+    LH_RESERVE(c->sentence, result, words.count);
     LH_EACH (i, words) {
         lh_slot word = words.items[i];
         if (word.letters.length && !word.known)
             word.known = options_of(c, word.letters);
-        while (result.count && join(c, pool, &LH_LAST(result), &word))
+        while (result.count && may_join(&LH_LAST(result), &word) &&
+               join(c, &LH_LAST(result), &word))
             word = result.items[--result.count];
-        LH_PUSH(pool, result, word);
+        result.items[result.count++] = word;
     }
     return result;
 }
 
-static lh_wording one_pass(lh_codafier *c, lh_pool *pool, lh_tokens tokens, lh_wording words) {
-    (void)tokens;
-    words = joined(c, pool, words);
-    lh_wording result = {0};
-    LH_RESERVE(pool, result, words.count + 4);
+/* A writer who makes no plain mistake earns trust with each word. */
+static lh_style style_of(lh_wording words) {
+    float formality = 0, trust = 0;
+    bool mistaken = false;
     LH_EACH (i, words) {
-        lh_slot word = words.items[i];
-        if (!word.known) {
-            LH_PUSH(pool, result, word);
+        const lh_word_options *known = words.items[i].known;
+        if (!known)
+            continue;
+        formality += known->formality;
+        trust += trust_per_word;
+        mistaken |= !known->unchanged;
+    }
+    return (lh_style){formality > least_formality ? LH_STANDARD : LH_DIALECT,
+                      mistaken ? 0 : LH_MIN(trust, most_trust)};
+}
+
+static void choose(lh_codafier *c, lh_tokens tokens, lh_wording words) {
+    lh_style style = style_of(words);
+    LH_EACH (i, words) {
+        const lh_word_options *known = words.items[i].known;
+        if (!known)
+            continue;
+        const lh_option *best = known->best[style.register_];
+        if (known->unchanged &&
+            lh_option_cost(known->unchanged, style) < lh_option_cost(best, style))
+            best = known->unchanged;
+        words.items[i].chosen = best;
+    }
+    if (c->chooser)
+        lh_choose_in_context(c, tokens, words, style);
+}
+
+static lh_wording one_pass(lh_codafier *c, lh_tokens tokens, lh_wording words) {
+    words = looked_up(c, words);
+    choose(c, tokens, words);
+    lh_wording result = {0};
+    LH_RESERVE(c->sentence, result, words.count + 4);
+    LH_EACH (i, words) {
+        const lh_slot *word = &words.items[i];
+        if (!word->known || !word->chosen->word_count) {
+            LH_PUSH(c->sentence, result, *word);
             continue;
         }
-        lh_strs spelled = word.known->options[0].words;
-        LH_EACH (k, spelled) {
-            bool same = lh_equal(spelled.items[k], word.letters);
-            LH_PUSH(pool, result,
-                    (lh_slot){spelled.items[k], same ? word.known : NULL, word.first, word.last,
-                              k || word.after_space});
+        for (size_t k = 0; k < word->chosen->word_count; k++) {
+            lh_option_word *part = &word->chosen->words[k];
+            if (!part->known)
+                part->known = options_of(c, part->letters);
+            LH_PUSH(c->sentence, result,
+                    (lh_slot){part->letters, part->known, NULL, word->first, word->last,
+                              k || word->after_space});
         }
     }
     return result;
@@ -86,17 +169,18 @@ static lh_wording one_pass(lh_codafier *c, lh_pool *pool, lh_tokens tokens, lh_w
 static bool same_letters(lh_wording a, lh_wording b) {
     if (a.count != b.count)
         return false;
-    LH_EACH (i, a)
-        if (!lh_equal(a.items[i].letters, b.items[i].letters))
+    LH_EACH (i, a) {
+        lh_str x = a.items[i].letters, y = b.items[i].letters;
+        if (x.length != y.length || (x.data != y.data && !lh_equal(x, y)))
             return false;
+    }
     return true;
 }
 
-lh_wording lh_codafy_sentence(lh_codafier *codafier, lh_pool *pool, lh_tokens tokens,
-                              lh_wording typed) {
+lh_wording lh_codafy_sentence(lh_codafier *codafier, lh_tokens tokens, lh_wording typed) {
     lh_wording current = typed;
     for (unsigned pass = 0; pass < MOST_PASSES; pass++) {
-        lh_wording next = one_pass(codafier, pool, tokens, current);
+        lh_wording next = one_pass(codafier, tokens, current);
         if (same_letters(next, current))
             return current;
         current = next;

@@ -1,7 +1,7 @@
 #include "spelling/speller.h"
 
-const char *const lh_spelling_section_names[LH_SPELLING_SECTIONS] = {"keep", "repairs", "joiners",
-                                                                     "joins", "coda-star"};
+const char *const lh_spelling_section_names[LH_SPELLING_SECTIONS] = {
+    "keep", "repairs", "joiners", "joins", "coda-star-joins", "coda-star"};
 
 lh_speller *lh_speller_begin(lh_pool *pool, const lh_part *part, lahga_model *model) {
     lh_speller *speller = LH_NEW(pool, lh_speller);

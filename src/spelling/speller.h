@@ -9,19 +9,23 @@
 
 /* The sections of a rule file. */
 typedef enum {
-    LH_RULES_KEEP,      /* match the words that are left alone */
-    LH_RULES_REPAIRS,   /* each offers one rewriting of a word that has no reading */
-    LH_RULES_JOINERS,   /* match the words that may join the next one */
-    LH_RULES_JOINS,     /* rewrite such a word, a space and the next word */
-    LH_RULES_CODA_STAR, /* rewrite the CODA, a colon and the typed word */
+    LH_RULES_KEEP,       /* match the words that are left alone */
+    LH_RULES_REPAIRS,    /* each offers one rewriting of a word that reads badly */
+    LH_RULES_JOINERS,    /* match the words that may join the next one */
+    LH_RULES_JOINS,      /* rewrite such a word, a space and the next word */
+    LH_RULES_STAR_JOINS, /* the same, before them, for CODA* alone */
+    LH_RULES_CODA_STAR,  /* rewrite the CODA, a colon and the typed word */
     LH_SPELLING_SECTIONS
 } lh_spelling_section;
 
 extern const char *const lh_spelling_section_names[LH_SPELLING_SECTIONS];
 
+/* The same letters are different words in the two: AlY is Ally in one, and <lY in the other. */
+typedef enum { LH_DIALECT, LH_STANDARD, LH_REGISTERS } lh_register;
+
 typedef struct {
     uint32_t coda; /* a string; LH_NONE says that the word is one that the lexicon lacks */
-    float cost;
+    float costs[LH_REGISTERS];
 } lh_table_choice;
 
 typedef struct {

@@ -5,12 +5,14 @@
 
 #include <math.h>
 
-enum { ROUNDS = 3, MOST_CHOICES = 4 };
+enum { ROUNDS = 3 };
 
 /* A word needs this count to be learned from the text alone. */
-static const float least_count = 2, least_channel_count = 5;
+static const float least_count = 2, least_standard_count = 8, least_channel_count = 5;
 /* How P(coda) weighs CODA text, the lexicon and the raw text. */
 static const double coda_text_share = 0.35, lexicon_share = 0.25, raw_text_share = 0.4;
+/* The lexicon's costs are the dialect's, so they count for less in the standard language. */
+static const double standard_lexicon_share = 0.2;
 /* CODA text of this many words earns half of its share. */
 static const double ample_coda_text = 2000;
 /* How P(typed | coda) weighs the learned channel against the analyzer's own costs. */
@@ -50,14 +52,17 @@ static const lh_attested *attested_as(const lh_typed_word *word, lh_str coda) {
 }
 
 static bool is_fixed(const lh_typed_word *word) {
-    return word->attested.count && word->attested.items[0].rank;
+    LH_EACH (i, word->attested)
+        if (word->attested.items[i].rank)
+            return true;
+    return false;
 }
 
 static void add_unless_offered(learner *l, lh_choices *choices, lh_str typed, lh_str coda) {
     float spelling = lh_equal(typed, coda) ? 0 : listed_spelling_cost;
     lh_choice *offered = lh_find_choice(*choices, coda);
     if (!offered) {
-        LH_PUSH(l->scratch, *choices, (lh_choice){coda, listed_form_cost + spelling, spelling});
+        LH_PUSH(l->scratch, *choices, (lh_choice){coda, listed_form_cost + spelling, spelling, 0});
     } else if (offered->spelling > spelling) {
         offered->cost += spelling - offered->spelling;
         offered->spelling = spelling;
@@ -66,18 +71,22 @@ static void add_unless_offered(learner *l, lh_choices *choices, lh_str typed, lh
 
 static lh_spelling_candidate unknown_candidate(const learner *l, size_t id) {
     float cost = lh_unknown_cost(l->speller, l->evidence->typed.items[id]);
-    float count = l->evidence->words.items[id].count;
-    if (count > 0)
-        cost = LH_MIN(cost, excess_cost - (float)log(count / l->evidence->total));
-    return (lh_spelling_candidate){.coda = LH_NONE, .bias = cost};
+    for (size_t r = 0; r < LH_REGISTERS; r++) {
+        float count = l->evidence->words.items[id].counts[r];
+        if (count > 0)
+            cost = LH_MIN(cost, excess_cost - (float)log(count / l->evidence->totals[r]));
+    }
+    return (lh_spelling_candidate){.coda = LH_NONE, .channel = cost};
 }
 
 static void gather_candidates(learner *l, size_t id) {
     const lh_typed_word *word = &l->evidence->words.items[id];
     lh_str typed = l->evidence->typed.items[id];
     bool in_coda_text = lh_tally_get(&l->evidence->coda_phrases, typed) > 0;
-    if ((word->count < least_count && !word->attested.count && !in_coda_text) ||
-        lh_is_stretched(typed) || lh_rules_match(l->speller->rules[LH_RULES_KEEP], typed))
+    bool frequent = word->counts[LH_DIALECT] >= least_count ||
+                    word->counts[LH_STANDARD] >= least_standard_count;
+    if (!(frequent || word->attested.count || in_coda_text) || lh_is_stretched(typed) ||
+        lh_rules_match(l->speller->rules[LH_RULES_KEEP], typed))
         return;
     lh_choices choices = lh_analyzed_choices(l->scratch, l->speller, typed);
     LH_EACH (i, word->attested)
@@ -104,14 +113,18 @@ static void gather_candidates(learner *l, size_t id) {
 }
 
 /* -log P(coda). Before the first round, `expected` is NULL. */
-static float *coda_costs(const learner *l, const double *expected) {
+static float *coda_costs(const learner *l, lh_register r, const double *expected) {
     const lh_evidence *e = l->evidence;
     float *costs = LH_ARRAY(l->pool, float, l->table.codas.count);
     LH_EACH (c, l->table.codas) {
         double lexicon = exp(-(double)LH_MIN(l->lexicon_costs.items[c], 80));
         double coda_text = lh_tally_get(&e->coda_phrases, l->table.codas.items[c]) /
                            (e->coda_total + ample_coda_text);
-        double raw_text = expected ? expected[c] / (e->total + 1) : lexicon;
+        double raw_text = expected ? expected[c] / (e->totals[r] + 1) : lexicon;
+        if (r == LH_STANDARD) {
+            coda_text = raw_text;
+            lexicon *= standard_lexicon_share;
+        }
         costs[c] = (float)-log(coda_text_share * coda_text + lexicon_share * lexicon +
                                raw_text_share * raw_text);
     }
@@ -119,36 +132,43 @@ static float *coda_costs(const learner *l, const double *expected) {
 }
 
 /* Shares a word out among its candidates. Parallel text moves the shares, not the word's cost. */
-static void weigh_word(lh_spelling_candidates candidates, const float *priors) {
+static void weigh_word(lh_spelling_candidates candidates, lh_register r, const float *priors) {
     double total = 0, pairs = 0;
     LH_EACH (i, candidates) {
         lh_spelling_candidate *c = &candidates.items[i];
-        c->cost = LH_MIN((c->coda == LH_NONE ? 0 : priors[c->coda]) + c->channel + c->bias, 80);
-        total += exp(-(double)c->cost);
+        float prior = c->coda == LH_NONE ? 0 : priors[c->coda];
+        c->costs[r] = LH_MIN(prior + c->channel + (r == LH_DIALECT ? c->bias : 0), 80);
+        total += exp(-(double)c->costs[r]);
         pairs += c->pairs;
     }
     LH_EACH (i, candidates) {
         lh_spelling_candidate *c = &candidates.items[i];
-        double share =
-            (c->pairs + model_examples * exp(-(double)c->cost) / total) / (pairs + model_examples);
+        double share = (c->pairs + model_examples * exp(-(double)c->costs[r]) / total) /
+                       (pairs + model_examples);
         c->share = (float)share;
-        c->cost = (float)-log(share * total);
+        c->costs[r] = (float)-log(share * total);
     }
 }
 
 /* One round of EM: returns how often the raw text is expected to mean each spelling. */
-static double *weigh_words(learner *l, const double *expected) {
-    const float *priors = coda_costs(l, expected);
+static double *weigh_words(learner *l, lh_register r, const double *expected) {
+    const float *priors = coda_costs(l, r, expected);
     double *counts = LH_ARRAY(l->pool, double, l->table.codas.count);
     LH_EACH (id, l->evidence->words) {
         lh_spelling_candidates candidates = l->table.words[id];
-        weigh_word(candidates, priors);
+        weigh_word(candidates, r, priors);
         LH_EACH (i, candidates)
             if (candidates.items[i].coda != LH_NONE)
                 counts[candidates.items[i].coda] +=
-                    candidates.items[i].share * l->evidence->words.items[id].count;
+                    candidates.items[i].share * l->evidence->words.items[id].counts[r];
     }
     return counts;
+}
+
+static void fit(learner *l, lh_register r) {
+    const double *expected = NULL;
+    for (unsigned round = 0; round < ROUNDS; round++)
+        expected = weigh_words(l, r, expected);
 }
 
 static lh_str coda_of(const learner *l, size_t id, const lh_spelling_candidate *candidate) {
@@ -160,7 +180,7 @@ static lh_str coda_of(const learner *l, size_t id, const lh_spelling_candidate *
 static void learn_channel(learner *l) {
     lh_string_pairs pairs = {0};
     LH_EACH (id, l->evidence->words) {
-        float count = l->evidence->words.items[id].count;
+        float count = l->evidence->words.items[id].counts[LH_DIALECT];
         LH_EACH (i, l->table.words[id]) {
             const lh_spelling_candidate *c = &l->table.words[id].items[i];
             if (c->coda != LH_NONE && c->share > 0.2F && count >= least_channel_count)
@@ -185,30 +205,42 @@ static void learn_channel(learner *l) {
             if (alignment.cost >= LH_IMPOSSIBLE)
                 continue;
             /* A spelling may be the habit of one word, which letters alone cannot explain. */
+            float given = c->coda == LH_NONE ? 0 : c->channel;
             float learned = LH_MIN(lh_context_cost(&typed, coda_of(l, id, c), &alignment),
-                                   c->channel + unlisted_cost);
-            c->channel += learned_share * (learned - c->channel);
+                                   given + unlisted_cost);
+            c->channel += learned_share * (learned - given);
         }
     }
 }
 
 static int cheapest_first(const void *a, const void *b) {
     const lh_spelling_candidate *x = a, *y = b;
-    return x->cost != y->cost ? LH_COMPARE(x->cost, y->cost) : LH_COMPARE(x->coda, y->coda);
+    int order = LH_COMPARE(x->costs[LH_DIALECT], y->costs[LH_DIALECT]);
+    return order ? order : LH_COMPARE(x->coda, y->coda);
+}
+
+static float least_cost(lh_spelling_candidates candidates, lh_register r) {
+    float least = INFINITY;
+    LH_EACH (i, candidates)
+        least = LH_MIN(least, candidates.items[i].costs[r]);
+    return least;
 }
 
 static void rank_candidates(const learner *l, size_t id) {
     const lh_typed_word *word = &l->evidence->words.items[id];
     lh_spelling_candidates candidates = l->table.words[id];
-    float least = INFINITY;
-    LH_EACH (i, candidates)
-        least = LH_MIN(least, candidates.items[i].cost);
+    float least = least_cost(candidates, LH_DIALECT);
     LH_EACH (i, candidates) {
         lh_spelling_candidate *c = &candidates.items[i];
+        lh_str coda = coda_of(l, id, c);
+        if (c->coda != LH_NONE && lh_equal(coda, l->evidence->typed.items[id])) {
+            c->costs[LH_DIALECT] -= LH_CHANGE_COST;
+            c->costs[LH_STANDARD] -= LH_CHANGE_COST;
+        }
         if (is_fixed(word))
-            c->cost = least + fixed_step * (float)(attested_as(word, coda_of(l, id, c))->rank - 1);
-        else if (c->coda != LH_NONE && lh_equal(coda_of(l, id, c), l->evidence->typed.items[id]))
-            c->cost -= LH_CHANGE_COST;
+            c->costs[LH_DIALECT] = least + fixed_step * (float)(attested_as(word, coda)->rank - 1);
+        if (l->evidence->totals[LH_STANDARD] <= 0)
+            c->costs[LH_STANDARD] = c->costs[LH_DIALECT];
     }
     LH_SORT(candidates, cheapest_first);
 }
@@ -226,11 +258,11 @@ lh_learned_table lh_word_table_learn(lh_pool *pool, const lh_speller *speller,
         gather_candidates(&l, id);
         lh_report(progress, "analyzing words", id + 1, count);
     }
-    weigh_words(&l, NULL);
+    weigh_words(&l, LH_DIALECT, NULL);
     learn_channel(&l);
-    const double *expected = NULL;
-    for (unsigned round = 0; round < ROUNDS; round++)
-        expected = weigh_words(&l, expected);
+    if (evidence->totals[LH_STANDARD] > 0)
+        fit(&l, LH_STANDARD);
+    fit(&l, LH_DIALECT);
     for (size_t id = 0; id < count; id++)
         rank_candidates(&l, id);
     return l.table;
@@ -248,15 +280,23 @@ void lh_word_table_save(const lh_learned_table *table, const lh_evidence *eviden
         if (!all.count)
             continue;
         lh_names_add(&typed, evidence->typed.items[id]);
-        for (size_t i = 0; i < LH_MIN(all.count, MOST_CHOICES); i++) {
+        const float least[LH_REGISTERS] = {least_cost(all, LH_DIALECT),
+                                           least_cost(all, LH_STANDARD)};
+        LH_EACH (i, all) {
             const lh_spelling_candidate *c = &all.items[i];
-            if (c->cost > all.items[0].cost + dearest_choice)
-                break;
-            uint32_t coda =
-                c->coda == LH_NONE ? LH_NONE : lh_names_add(&codas, table->codas.items[c->coda]);
-            /* Rounded costs compress well; the small step keeps their order. */
-            float cost = roundf(c->cost * 8) / 8 + (float)i / 64;
-            LH_PUSH(pool, choices, (lh_table_choice){coda, cost});
+            lh_table_choice choice = {LH_NONE, {0}};
+            bool likely = false;
+            for (lh_register r = 0; r < LH_REGISTERS; r++) {
+                float cost = c->costs[r];
+                likely |= cost < least[r] + dearest_choice;
+                /* Rounded costs compress well; the small step keeps their order. */
+                choice.costs[r] = roundf(cost * 8) / 8 + (float)i / 64;
+            }
+            if (!likely)
+                continue;
+            if (c->coda != LH_NONE)
+                choice.coda = lh_names_add(&codas, table->codas.items[c->coda]);
+            LH_PUSH(pool, choices, choice);
         }
         LH_PUSH(pool, first, (uint32_t)choices.count);
     }

@@ -11,7 +11,8 @@ typedef struct {
     float channel; /* -log P(typed | coda) */
     float bias;    /* the cost of going against the lists */
     float pairs;
-    float cost, share; /* as in lh_choice, and as a probability among the word's candidates */
+    float costs[LH_REGISTERS];
+    float share; /* its probability among the word's candidates, in the dialect */
 } lh_spelling_candidate;
 
 typedef LH_VEC(lh_spelling_candidate) lh_spelling_candidates;
