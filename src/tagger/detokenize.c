@@ -1,5 +1,5 @@
-/* Joining a clitic can change the letters beside it: HAjp +h is HAjth. No rule here says how. The
- * word is the likeliest one in the lexicon that tokenizes to the given tokens. */
+/* Joining a clitic can change the letters beside it: HAjp +h is HAjth. The word is the likeliest
+ * one in the lexicon that tokenizes to the given tokens, so the lexicon's grammar says how. */
 #include "tagger/detokenize.h"
 
 #include "base/cache.h"
@@ -10,6 +10,10 @@
 #include <math.h>
 
 enum { MOST_TOKENS = 12 };
+
+/* In nats: tokens can stand for two words, as l +h does for lh and lyh, and the plain one is safer.
+ */
+static const float cost_of_change = 1.5F;
 
 /* The entries of one table, by their letters both as written and in base forms. */
 typedef struct {
@@ -87,8 +91,12 @@ static void consider(search *s, lh_reading reading) {
     LH_EACH (i, tokens)
         if (!lh_equal(tokens.items[i], s->tokens.items[i]))
             return;
-    s->best = lh_reading_coda(s->pool, &reading);
-    s->best_cost = reading.cost;
+    lh_str word = lh_reading_coda(s->pool, &reading);
+    float cost = reading.cost + (lh_equal(word, s->joined) ? 0 : cost_of_change);
+    if (cost < s->best_cost) {
+        s->best = word;
+        s->best_cost = cost;
+    }
 }
 
 static lh_ids affixes_spelled(const affix_index *index, lh_str letters) {
@@ -112,10 +120,8 @@ static void try_spelling(search *s, const indexed_lexicon *index, lh_reading ste
                 if (!lh_stem_fits_suffix(lexicon, stem.stem, suffixes.items[x]) ||
                     !lh_prefix_fits_suffix(lexicon, prefixes.items[p], suffixes.items[x]))
                     continue;
-                lh_reading reading =
-                    lh_reading_of(lexicon, prefixes.items[p], stem.stem, suffixes.items[x]);
-                reading.guessed = stem.guessed;
-                consider(s, reading);
+                consider(s,
+                         lh_reading_of(lexicon, prefixes.items[p], stem.stem, suffixes.items[x]));
             }
         }
     }
@@ -136,19 +142,15 @@ static void try_stem(search *s, const indexed_lexicon *index, lh_reading stem) {
 }
 
 /* Tries every stem of each lemma that the host can have by itself. */
-static void try_host(search *s, lh_str host, lahga_backoff backoff) {
+static void try_host(search *s, lh_str host) {
     lh_readings readings = {0};
-    lh_analyze(&s->settings->analyzer, s->pool, host, backoff, &readings);
+    lh_analyze(&s->settings->analyzer, s->pool, host, LAHGA_BACKOFF_NONE, &readings);
     lh_keys tried = {.pool = s->pool};
     LH_EACH (i, readings) {
         lh_reading reading = readings.items[i];
         const indexed_lexicon *index = s->settings->indexes;
         while (index->lexicon != reading.lexicon)
             index++;
-        if (reading.guessed.length) {
-            try_stem(s, index, reading);
-            continue;
-        }
         const lh_trie *lemmas = &reading.lexicon->lemmas;
         uint32_t node = lh_trie_find(
             lemmas, lh_fold(s->pool, lh_reading_lemma(s->pool, &reading), LH_FOLD_ALL));
@@ -161,6 +163,23 @@ static void try_host(search *s, lh_str host, lahga_backoff backoff) {
             try_stem(s, index, reading);
         }
     }
+}
+
+/* For a word that the lexicon lacks, the changes that all Arabic spelling makes. */
+static lh_str join_unknown(lh_pool *pool, lh_strs tokens) {
+    lh_buffer word = {.pool = pool};
+    LH_EACH (i, tokens) {
+        lh_str token = tokens.items[i];
+        bool enclitic = word.count && lh_starts(token, LH_STR("+"));
+        if (enclitic && LH_LAST(word) == 'p')
+            LH_LAST(word) = 't';
+        else if (enclitic && lh_ends(lh_buffer_text(&word), LH_STR("wA")))
+            word.count--;
+        if (i && lh_is(tokens.items[i - 1], "l+") && lh_starts(token, LH_STR("Al")))
+            token = lh_skip(token, 1);
+        put_bare(&word, token);
+    }
+    return lh_buffer_text(&word);
 }
 
 /* `text` is the tokens of one word with the white space between them. */
@@ -177,12 +196,12 @@ static lh_str join(const settings *given, lh_pool *pool, lh_str text) {
             lh_put(&typed, lh_cut(&token, '+'));
     }
     s.joined = lh_buffer_text(&joined);
-    if (given->scheme != LH_SCHEME_MORPH && given->scheme != LH_SCHEME_D1) {
-        try_host(&s, host, LAHGA_BACKOFF_NONE);
-        if (!s.best.length)
-            try_host(&s, host, LAHGA_BACKOFF_ADD_ALL);
-    }
-    bool changed = s.best.length && !lh_equal(s.best, s.joined);
+    if (given->scheme == LH_SCHEME_MORPH || given->scheme == LH_SCHEME_D1)
+        return lh_buffer_text(&typed);
+    try_host(&s, host);
+    if (!s.best.length)
+        s.best = join_unknown(pool, s.tokens);
+    bool changed = !lh_equal(s.best, s.joined) && !lh_has(s.joined, '?');
     return changed ? lh_arabic_script(pool, s.best) : lh_buffer_text(&typed);
 }
 

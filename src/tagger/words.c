@@ -86,8 +86,10 @@ static lh_word_type *new_type(const lh_tagger *tagger, lh_pool *home, lh_pool *p
     *type = (lh_word_type){.pool = home, .letters = LH_STR("")};
     lh_readings readings = {0};
     lh_str typed = LH_STR("");
-    if (token.kind == LH_TOKEN_ARABIC && token.text.length <= LH_MAX_WORD) {
+    if (token.kind == LH_TOKEN_ARABIC && token.text.length <= LH_MAX_WORD)
         typed = lh_arabic_vowelled(pool, token.text);
+    /* A character without a Buckwalter letter could not be written back. */
+    if (typed.length && !lh_has(typed, '?')) {
         type->letters = lh_fold(home, typed, LH_FOLD_DIACRITICS);
         readings = readings_of(pool, &tagger->analyzer, type->letters);
     }
