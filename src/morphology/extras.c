@@ -102,3 +102,12 @@ float lh_extras_cost(const lh_extras *extras) {
         lh_source_fail(extras->place, "a cost is a number from 0 to 60");
     return (float)cost;
 }
+
+void lh_extras_allow(const lh_extras *extras, const char *names) {
+    LH_EACH (i, extras->fields) {
+        lh_str name = extras->fields.items[i].name;
+        if (!lh_is_one_of(name, names) && !lh_starts(name, LH_STR("{")))
+            lh_source_fail(extras->place, "unknown field \"%.*s\"; expected one of: %s",
+                           LH_SHOW(name), names);
+    }
+}

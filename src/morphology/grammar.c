@@ -15,8 +15,9 @@ static void read_field(lh_grammar *grammar, const lh_reader *reader, lh_str line
     lh_reader_fields(reader, line, f, 2, 2);
     if (lh_grammar_field(grammar, f[0]))
         lh_reader_fail(reader, "\"%.*s\" is declared twice", LH_SHOW(f[0]));
-    LH_PUSH(grammar->pool, grammar->fields,
-            (lh_field_line){f[0], extras_of(grammar, reader, f[1])});
+    lh_extras extras = extras_of(grammar, reader, f[1]);
+    lh_extras_allow(&extras, "tag cost");
+    LH_PUSH(grammar->pool, grammar->fields, (lh_field_line){f[0], extras});
 }
 
 /* "like CLASS" copies the lines of an earlier class, with the extras of this line added. */
@@ -46,6 +47,7 @@ static void read_class(lh_grammar *grammar, const lh_reader *reader, lh_str text
     lh_reader_fields(reader, text, f, 4, 4);
     lh_class_line line = {f[0], f[1], lh_words(grammar->pool, lh_is(f[2], "-") ? LH_STR("") : f[2]),
                           extras_of(grammar, reader, f[3])};
+    lh_extras_allow(&line.extras, "tag base required fits listed class pos gloss");
     if (lh_is(line.source, "like")) {
         copy_class(grammar, &line, f[2]);
         return;
@@ -74,12 +76,7 @@ static void read_affix(lh_grammar *grammar, const lh_reader *reader, lh_str text
     line.form = lh_source_form(pool, f[1], line.extras.place);
     if (line.form.length && !line.tag.length)
         lh_reader_fail(reader, "a morpheme needs a tag");
-    LH_EACH (i, line.extras.fields) {
-        lh_str name = line.extras.fields.items[i].name;
-        if (!lh_is(name, "say") && !lh_is(name, "alt") && !lh_is(name, "base") &&
-            !lh_is(name, "cost") && !lh_starts(name, LH_STR("{")))
-            lh_reader_fail(reader, "unknown field \"%.*s\"", LH_SHOW(name));
-    }
+    lh_extras_allow(&line.extras, "say alt base cost");
     lh_marks_join(&grammar->owned[table], &line.extras.profile.marks);
     LH_PUSH(pool, grammar->affixes[table], line);
 }

@@ -73,6 +73,8 @@ lh_extras lh_extras_parse(lh_pool *pool, const lh_reader *reader, lh_str text,
                           const lh_names *marks, lh_grammar *growing);
 /* The value of a field; its data is NULL when it is absent. */
 lh_str lh_extras_field(const lh_extras *extras, lh_str name);
+/* Fails on a field that is neither among the spaced names nor a {variable}. */
+void lh_extras_allow(const lh_extras *extras, const char *names);
 /* The field "cost"; negative when it is absent. */
 float lh_extras_cost(const lh_extras *extras);
 /* The items between commas. */

@@ -4,13 +4,7 @@
 #include "text/arabic.h"
 
 /* The fields that mean the same in every grammar. */
-static bool is_built_in(lh_str name) {
-    static const char *const names[] = {"say", "alt", "tag", "base", "backoff", "root", "any"};
-    for (size_t i = 0; i < LH_COUNT(names); i++)
-        if (lh_is(name, names[i]))
-            return true;
-    return false;
-}
+static const char built_in[] = "say alt tag base backoff root any";
 
 static lh_str setting(lh_pool *pool, lh_str name, lh_str value) {
     return lh_concat(pool, lh_concat(pool, name, LH_STR("=")), value);
@@ -39,7 +33,7 @@ static void check_field(lh_pool *pool, const lh_grammar *grammar, lh_pair field,
                         const char *place) {
     if (lh_grammar_field(grammar, setting(pool, field.name, field.value)))
         return;
-    if (!is_built_in(field.name) && !lh_grammar_field(grammar, field.name))
+    if (!lh_is_one_of(field.name, built_in) && !lh_grammar_field(grammar, field.name))
         lh_source_fail(place, "unknown extra \"%.*s=%.*s\"", LH_SHOW(field.name),
                        LH_SHOW(field.value));
     if (!field.value.length)

@@ -15,6 +15,13 @@ lh_feature lh_feature_named(lh_str name) {
     return feature;
 }
 
+bool lh_is_one_of(lh_str name, const char *names) {
+    for (lh_str rest = lh_str_of(names), word; lh_next_word(&rest, &word);)
+        if (lh_equal(word, name))
+            return true;
+    return false;
+}
+
 lh_str lh_spaced(lh_pool *pool, lh_str form) {
     lh_buffer spaced = {.pool = pool};
     for (size_t i = 0; i < form.length; i++)
@@ -57,13 +64,13 @@ static lh_matrix load_matrix(const lh_part *part, const lh_lexicon *lexicon, lh_
 
 static void load_confusions(const lh_part *part, lh_lexicon *lexicon) {
     LH_PART_GET(part, "lookup", "confusions", lexicon->confusions);
-    lh_part_verify(part, lexicon->confusions.count <= UINT16_MAX, "confusions");
-    uint16_t next = 0;
-    for (size_t letter = 0; letter < LH_COUNT(lexicon->first_confusion); letter++) {
-        while (next < lexicon->confusions.count && lexicon->confusions.items[next].typed < letter)
-            next++;
-        lexicon->first_confusion[letter] = next;
+    memset(lexicon->letter_costs, LH_UNLIKE, sizeof lexicon->letter_costs);
+    LH_EACH (i, lexicon->confusions) {
+        lh_confusion confusion = lexicon->confusions.items[i];
+        lexicon->letter_costs[confusion.typed & 127][confusion.meant] = confusion.cost;
     }
+    for (size_t letter = 0; letter < LH_COUNT(lexicon->letter_costs); letter++)
+        lexicon->letter_costs[letter][letter] = 0;
 }
 
 const lh_lexicon *lh_lexicon_load(lh_pool *pool, const lh_part *part) {

@@ -95,6 +95,8 @@ typedef struct {
     uint8_t cost; /* in LH_TRIE_COST_UNIT */
 } lh_confusion;
 
+enum { LH_UNLIKE = UINT8_MAX };
+
 typedef struct {
     uint32_t stem;
     uint32_t key;   /* a string */
@@ -111,10 +113,10 @@ typedef struct {
     lh_trie lemmas;                   /* from a lemma's letters under LH_FOLD_ALL to its stems */
     LH_VIEW(lh_guess) guesses;        /* the backoff stems, which no trie holds */
     LH_VIEW(lh_confusion) confusions; /* sorted by typed letter */
-    uint16_t first_confusion[257];
-    lh_rules spelling_rules; /* from the three joined forms to the vowelled word */
-    lh_rules reading_rules;  /* from a backoff stem's form to its sound */
-    lh_rules sound_rules;    /* from the three joined sounds to the pronunciation */
+    uint8_t letter_costs[128][256];   /* the same by typed and meant letter, or LH_UNLIKE */
+    lh_rules spelling_rules;          /* from the three joined forms to the vowelled word */
+    lh_rules reading_rules;           /* from a backoff stem's form to its sound */
+    lh_rules sound_rules;             /* from the three joined sounds to the pronunciation */
     lh_dict note_names;
     lh_strings notes;
     const struct lh_imported *imported; /* NULL if it was compiled from source */
@@ -122,6 +124,8 @@ typedef struct {
 
 extern const lh_component lh_lexicon_component;
 
+/* Whether `name` is one of the spaced `names`. */
+bool lh_is_one_of(lh_str name, const char *names);
 /* A copy of a form in which each "_" is a space, as the tables have it. */
 lh_str lh_spaced(lh_pool *pool, lh_str form);
 

@@ -39,21 +39,17 @@ typedef struct {
 } walk;
 
 static void follow(const walk *w, match at) {
-    for (;;) {
-        if (lh_trie_values_at(w->trie, at.node).count && w->found->count < AFFIX_ROOM)
-            w->found->items[w->found->count++] = at;
-        if (at.length == w->length)
-            return;
-        uint8_t typed = (uint8_t)w->first[at.length++ * w->direction];
-        const uint16_t *range = w->lexicon->first_confusion + typed;
-        for (size_t i = range[0]; i < range[1]; i++) {
-            lh_confusion confusion = w->lexicon->confusions.items[i];
-            uint32_t child = lh_trie_step(w->trie, at.node, (char)confusion.meant);
-            if (child != LH_NONE)
-                follow(w, (match){child, at.length, (uint16_t)(at.cost + confusion.cost)});
-        }
-        if ((at.node = lh_trie_step(w->trie, at.node, (char)typed)) == LH_NONE)
-            return;
+    const lh_trie_node *node = w->trie->nodes + at.node;
+    if (node[0].first_value < node[1].first_value && w->found->count < AFFIX_ROOM)
+        w->found->items[w->found->count++] = at;
+    if (at.length == w->length)
+        return;
+    const uint8_t *costs = w->lexicon->letter_costs[w->first[at.length * w->direction] & 127];
+    const lh_trie_label *labels = w->trie->labels;
+    for (uint32_t child = node[0].first_child, end = node[1].first_child; child < end; child++) {
+        uint8_t cost = costs[labels[child].label];
+        if (cost != LH_UNLIKE)
+            follow(w, (match){child, (uint16_t)(at.length + 1), (uint16_t)(at.cost + cost)});
     }
 }
 
@@ -91,30 +87,36 @@ typedef struct {
     size_t guessed_letters;
 } stem_match;
 
-/* Adds the readings of one stem between the affixes of two matches. */
-static void join(search *s, match prefix, const stem_match *stem, match suffix) {
+/* Adds the readings of one stem and one suffix with the prefixes of a match. */
+static void join_prefixes(search *s, match prefix, const stem_match *stem, lh_key suffix,
+                          unsigned cost) {
     const lh_lexicon *lexicon = s->lexicon;
-    const lh_entry_table *before = &lexicon->tables[LH_PREFIXES];
-    const lh_entry_table *after = &lexicon->tables[LH_SUFFIXES];
-    const lh_trie_node *p_node = before->spellings.nodes + prefix.node;
-    const lh_trie_node *x_node = after->spellings.nodes + suffix.node;
-    for (uint32_t p = p_node[0].first_value; p < p_node[1].first_value; p++) {
-        lh_key p_key = before->keys.items[before->spellings.values[p]];
-        if (!lh_matrix_has(lexicon->prefix_stem, p_key.category, stem->key.category))
+    const lh_entry_table *table = &lexicon->tables[LH_PREFIXES];
+    const lh_trie_node *node = table->spellings.nodes + prefix.node;
+    for (uint32_t i = node[0].first_value; i < node[1].first_value; i++) {
+        lh_key key = table->keys.items[table->spellings.values[i]];
+        if (!lh_matrix_has(lexicon->prefix_stem, key.category, stem->key.category) ||
+            !lh_matrix_has(lexicon->prefix_suffix, key.category, suffix.category))
             continue;
-        for (uint32_t x = x_node[0].first_value; x < x_node[1].first_value; x++) {
-            lh_key x_key = after->keys.items[after->spellings.values[x]];
-            if (!lh_matrix_has(lexicon->stem_suffix, stem->key.category, x_key.category) ||
-                !lh_matrix_has(lexicon->prefix_suffix, p_key.category, x_key.category))
-                continue;
-            unsigned units = prefix.cost + before->spellings.costs[p] + stem->cost + suffix.cost +
-                             after->spellings.costs[x];
-            lh_reading reading = lh_reading_of(lexicon, p_key.entry, stem->key.entry, x_key.entry);
-            reading.spelling = s->stretch + (float)units * LH_TRIE_COST_UNIT;
-            reading.cost += (float)stem->guessed_letters * guessed_letter_cost;
-            reading.guessed = stem->guessed;
-            add_reading(s, reading);
-        }
+        unsigned units = cost + prefix.cost + table->spellings.costs[i];
+        lh_reading reading = lh_reading_of(lexicon, key.entry, stem->key.entry, suffix.entry);
+        reading.spelling = s->stretch + (float)units * LH_TRIE_COST_UNIT;
+        reading.cost += (float)stem->guessed_letters * guessed_letter_cost;
+        reading.guessed = stem->guessed;
+        add_reading(s, reading);
+    }
+}
+
+static void join(search *s, match prefix, const stem_match *stem, match suffix) {
+    const lh_entry_table *table = &s->lexicon->tables[LH_SUFFIXES];
+    const lh_matrix fits = s->lexicon->stem_suffix;
+    const lh_trie_node *node = table->spellings.nodes + suffix.node;
+    const uint32_t category = stem->key.category;
+    for (uint32_t i = node[0].first_value, end = node[1].first_value; i < end; i++) {
+        lh_key key = table->keys.items[table->spellings.values[i]];
+        if (lh_matrix_has(fits, category, key.category))
+            join_prefixes(s, prefix, stem, key,
+                          stem->cost + suffix.cost + table->spellings.costs[i]);
     }
 }
 
@@ -133,7 +135,8 @@ static void find_known_stems(search *s) {
     LH_EACH (p, s->prefixes) {
         match prefix = s->prefixes.items[p];
         lh_str rest = lh_skip(s->letters, prefix.length);
-        find_keys(s->lexicon, LH_STEMS, rest, &stems);
+        if (!p || prefix.length != s->prefixes.items[p - 1].length)
+            find_keys(s->lexicon, LH_STEMS, rest, &stems);
         LH_EACH (i, stems) {
             LH_EACH (x, s->suffixes)
                 if (stems.items[i].length + s->suffixes.items[x].length == rest.length)

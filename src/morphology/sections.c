@@ -65,11 +65,7 @@ static lh_rule parse_rule(lh_grammar *grammar, lh_reader *reader, const macros *
     const char *mistake = lh_rule_compile(pool, &rule.steps, text);
     if (mistake)
         lh_reader_fail(reader, "%s", mistake);
-    LH_EACH (i, rule.extras.fields) {
-        lh_str name = rule.extras.fields.items[i].name;
-        if (!lh_is(name, "cost") && !lh_is(name, "always") && !lh_is(name, "base"))
-            lh_reader_fail(reader, "unknown field \"%.*s\"", LH_SHOW(name));
-    }
+    lh_extras_allow(&rule.extras, "cost always base");
     rule.cost = lh_extras_cost(&rule.extras);
     return rule;
 }
