@@ -32,8 +32,15 @@ static unsigned edits(lh_pool *pool, lh_str a, lh_str b) {
     return row[b.length];
 }
 
+/* `gold` may list several right forms, with "/" between them. */
 static unsigned form_distance(lh_pool *pool, lh_str gold, lh_str ours) {
-    return LH_MIN(GRAVE, edits(pool, lh_plain_vowels(pool, gold), lh_plain_vowels(pool, ours)));
+    unsigned least = GRAVE;
+    ours = lh_plain_vowels(pool, ours);
+    while (gold.length && least) {
+        unsigned distance = edits(pool, lh_plain_vowels(pool, lh_cut(&gold, '/')), ours);
+        least = LH_MIN(least, distance);
+    }
+    return least;
 }
 
 /* A lemma that is given without vowels is compared without them. */
