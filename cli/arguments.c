@@ -53,6 +53,18 @@ const cli_option *cli_option_at(const cli_command *command, size_t index) {
     return NULL;
 }
 
+static void print_help(const cli_command *command) {
+    printf("Usage: lahga %s [OPTION]... %s\n%s.\n\n", command->name, command->operands,
+           command->summary);
+    const cli_option *option;
+    for (size_t i = 0; (option = cli_option_at(command, i)); i++) {
+        int width =
+            printf("  %s--%s%s%s", strcmp(option->name, "output") == 0 ? "-o, " : "", option->name,
+                   option->value ? " " : "", option->value ? option->value : "");
+        printf("%s%*s%s\n", width > 26 ? "\n" : "", width > 26 ? 28 : 28 - width, "", option->help);
+    }
+}
+
 static int index_of(const cli_command *command, const char *name) {
     const cli_option *option;
     for (int i = 0; (option = cli_option_at(command, (size_t)i)); i++)
@@ -106,7 +118,7 @@ const cli_arguments *cli_parse(const cli_command *command, int count, char **wor
     }
     parsed.operands = (lahga_paths){(const char *const *)words + optind, (size_t)(count - optind)};
     if (cli_flag(&parsed, "help")) {
-        cli_print_help(command);
+        print_help(command);
         exit(0);
     }
     return &parsed;
@@ -181,7 +193,7 @@ static int named_choice(const cli_arguments *arguments, const char *name, const 
 }
 
 lahga_format cli_format(const cli_arguments *arguments) {
-    return (lahga_format)named_choice(arguments, "format", "text|tsv|jsonl|conllu|farasa|m2");
+    return (lahga_format)named_choice(arguments, "format", "text|tsv|jsonl|conllu|farasa|m2|xml");
 }
 
 lahga_spelling cli_spelling(const cli_arguments *arguments) {

@@ -3,7 +3,7 @@
 #ifndef CLI_H
 #define CLI_H
 
-#include <lahga/core.h>
+#include <lahga/files.h>
 
 enum { CLI_FAILURE = 1, CLI_USAGE = 2 };
 
@@ -41,7 +41,6 @@ extern const cli_command *const cli_commands[];
 const cli_arguments *cli_parse(const cli_command *command, int count, char **words);
 /* The command's own options, then the common ones; NULL past the last. */
 const cli_option *cli_option_at(const cli_command *command, size_t index);
-void cli_print_help(const cli_command *command);
 
 bool cli_flag(const cli_arguments *arguments, const char *name);
 /* NULL when absent. */
@@ -69,6 +68,8 @@ unsigned cli_threads(const cli_arguments *arguments);
 /* Reports to standard error when that is a terminal. */
 lahga_progress cli_progress(void);
 void cli_clear_progress(void);
+/* The operands, and the options about files. */
+lahga_files_options cli_files(const cli_arguments *arguments);
 /* Runs the context over the operands, then frees it and the model. */
 void cli_stream(const cli_arguments *arguments, lahga_model *model, lahga_context *context);
 

@@ -13,18 +13,6 @@ const cli_command *const cli_commands[] = {
 #include "commands.inc"
     NULL};
 
-void cli_print_help(const cli_command *command) {
-    printf("Usage: lahga %s [OPTION]... %s\n%s.\n\n", command->name, command->operands,
-           command->summary);
-    const cli_option *option;
-    for (size_t i = 0; (option = cli_option_at(command, i)); i++) {
-        int width =
-            printf("  %s--%s%s%s", strcmp(option->name, "output") == 0 ? "-o, " : "", option->name,
-                   option->value ? " " : "", option->value ? option->value : "");
-        printf("%s%*s%s\n", width > 26 ? "\n" : "", width > 26 ? 28 : 28 - width, "", option->help);
-    }
-}
-
 /* What follows `word` in a command's name: "" for the whole name, NULL if it is not the start. */
 static const char *name_after(const char *name, const char *word) {
     size_t length = strcspn(name, " ");

@@ -1,6 +1,5 @@
 #include "cli.h"
 
-#include <lahga/files.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <time.h>
@@ -50,7 +49,7 @@ unsigned cli_threads(const cli_arguments *arguments) {
     return cli_count(arguments, "threads", 1, 256);
 }
 
-void cli_stream(const cli_arguments *arguments, lahga_model *model, lahga_context *context) {
+lahga_files_options cli_files(const cli_arguments *arguments) {
     lahga_files_options options = LAHGA_FILES_OPTIONS_INIT;
     options.inputs = cli_operands(arguments, 0, SIZE_MAX);
     options.encoding = cli_string(arguments, "encoding");
@@ -60,6 +59,11 @@ void cli_stream(const cli_arguments *arguments, lahga_model *model, lahga_contex
     /* Progress would mix with results on the screen. */
     if (options.output || !isatty(STDOUT_FILENO))
         options.progress = cli_progress();
+    return options;
+}
+
+void cli_stream(const cli_arguments *arguments, lahga_model *model, lahga_context *context) {
+    lahga_files_options options = cli_files(arguments);
     lahga_error error;
     lahga_status status = lahga_process_files(context, &options, &error);
     lahga_context_free(context);

@@ -55,7 +55,8 @@ typedef enum lahga_format {
     LAHGA_FORMAT_JSONL = 2,
     LAHGA_FORMAT_CONLLU = 3,
     LAHGA_FORMAT_FARASA = 4,
-    LAHGA_FORMAT_M2 = 5
+    LAHGA_FORMAT_M2 = 5,
+    LAHGA_FORMAT_XML = 6
 } lahga_format;
 
 typedef enum lahga_spelling {

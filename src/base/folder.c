@@ -31,6 +31,13 @@ static int by_name(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
+static bool has_suffix(const char *name, const char *suffixes) {
+    for (lh_str rest = lh_str_of(suffixes); rest.length;)
+        if (lh_ends(lh_str_of(name), lh_cut(&rest, '|')))
+            return true;
+    return !*suffixes;
+}
+
 static void list_folder(lh_pool *pool, const char *path, const char *suffix, path_list *files) {
     DIR **folder = LH_NEW(pool, DIR *);
     lh_pool_defer(pool, close_folder, folder);
@@ -38,7 +45,7 @@ static void list_folder(lh_pool *pool, const char *path, const char *suffix, pat
         lh_fail_errno(path, "open");
     size_t first = files->count;
     for (struct dirent *entry; (entry = readdir(*folder));)
-        if (entry->d_name[0] != '.' && lh_ends(lh_str_of(entry->d_name), lh_str_of(suffix)))
+        if (entry->d_name[0] != '.' && has_suffix(entry->d_name, suffix))
             LH_PUSH(pool, *files, lh_format(pool, "%s/%s", path, entry->d_name).data);
     if (files->count == first)
         lh_fail(LAHGA_ERROR_INPUT, "%s: the folder has no *%s files", path, suffix);
