@@ -1,5 +1,6 @@
 #include "arabizi/messages.h"
 
+#include "arabizi/xml.h"
 #include "base/folder.h"
 #include "text/arabic.h"
 #include "text/tokenizer.h"
@@ -154,8 +155,12 @@ static void read_file(lh_pool *pool, lh_reader *reader, lh_messages *messages) {
 
 lh_messages lh_read_messages(lh_pool *pool, lahga_paths paths, const char *encoding) {
     lh_messages messages = {0};
-    paths = lh_expand_folders(pool, paths, ".tsv");
+    paths = lh_expand_folders(pool, paths, ".tsv|.xml");
     LH_EACH (i, paths) {
+        if (lh_is_xml_path(paths.items[i])) {
+            lh_read_xml_messages(pool, paths.items[i], encoding, &messages);
+            continue;
+        }
         lh_pool *file = lh_pool_new(pool);
         read_file(pool, lh_reader_open(file, paths.items[i], encoding), &messages);
         lh_pool_free(file);

@@ -25,8 +25,7 @@ static size_t host_of(const lh_rendering *r, size_t i, size_t end) {
                                                                                            : 0;
 }
 
-/* After the preposition l the article loses its alif, and three lams are written as two. */
-static lh_str attach(lh_pool *pool, lh_str clitic, lh_str host) {
+lh_str lh_attach(lh_pool *pool, lh_str clitic, lh_str host) {
     size_t n = clitic.length;
     bool preposition = lh_ends(clitic, LH_STR("l")) && !lh_ends(clitic, LH_STR("Al")) &&
                        !lh_ends(clitic, LH_STR("ll"));
@@ -42,7 +41,7 @@ static lh_str joined_word(const lh_rendering *r, size_t *i, size_t end) {
     lh_str word = word_at(r, *i);
     for (size_t host;
          lh_joins_next(word) && (host = host_of(r, *i, end)) && word_at(r, host).length; *i = host)
-        word = attach(r->pool, lh_slice(word, 0, word.length - 1), word_at(r, host));
+        word = lh_attach(r->pool, lh_slice(word, 0, word.length - 1), word_at(r, host));
     return word;
 }
 

@@ -18,6 +18,8 @@ typedef struct {
     const lh_candidate **chosen;
 } lh_rendering;
 
+/* After the preposition l the article loses its alif, and three lams are written as two. */
+lh_str lh_attach(lh_pool *pool, lh_str clitic, lh_str host);
 /* The pieces as running text, from the first piece's first byte to the last piece's last. */
 void lh_render_text(const lh_rendering *rendering, lh_buffer *text);
 /* The pieces from `first` up to `end`, which make one white-space token, with boundary marks. */
