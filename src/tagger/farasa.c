@@ -53,7 +53,7 @@ static lh_strs tag_segments(const lh_farasa *farasa, lh_pool *pool, const lh_spe
 
 lh_strs lh_farasa_tag(const lh_farasa *farasa, lh_pool *pool, lh_sentence sentence, size_t index,
                       const size_t *offsets, size_t count) {
-    lh_spelled_word word = lh_spell_out(pool, sentence, index);
+    lh_spelled_word word = lh_spelled_at(pool, sentence, index);
     return tag_segments(farasa, pool, &word, offsets, count);
 }
 
@@ -63,7 +63,7 @@ static lh_str shortened_name(lh_pool *pool, lh_str tag, lh_str letters) {
 
 lh_segmented lh_farasa_segment(const lh_farasa *farasa, lh_pool *pool, lh_sentence sentence,
                                size_t index) {
-    lh_spelled_word word = lh_spell_out(pool, sentence, index);
+    lh_spelled_word word = lh_spelled_at(pool, sentence, index);
     lh_str letters = word.word->letters;
     size_t *offsets = LH_ARRAY(pool, size_t, letters.length + 2), count = 0;
     lh_term terms[LH_MOST_SEGMENT_TERMS];
@@ -124,7 +124,7 @@ static void add_lessons(lessons *l, lh_pool *pool, lh_sentence sentence, size_t 
     const size_t *offsets = letters.length ? lh_segment_offsets(pool, segments, letters) : whole;
     if (!offsets || segments.count != tags.count || (!letters.length && tags.count != 1))
         return;
-    lh_spelled_word word = lh_spell_out(pool, sentence, index);
+    lh_spelled_word word = lh_spelled_at(pool, sentence, index);
     lh_term terms[LH_MOST_SEGMENT_TERMS];
     LH_EACH (i, segments) {
         size_t begin = offsets[i], end = offsets[i + 1];

@@ -5,7 +5,7 @@
 
 enum { LONGEST_AFFIX = 4, MOST_RIVALS = 4 };
 
-lh_spelled_word lh_spell_out(lh_pool *pool, lh_sentence sentence, size_t index) {
+lh_spelled_word lh_spelled_at(lh_pool *pool, lh_sentence sentence, size_t index) {
     const lh_word *word = &sentence.items[index];
     lh_spelled_word w = {word,
                          index ? word - 1 : NULL,

@@ -14,7 +14,7 @@ typedef struct {
     size_t *owners; /* each letter's morpheme */
 } lh_spelled_word;
 
-lh_spelled_word lh_spell_out(lh_pool *pool, lh_sentence sentence, size_t index);
+lh_spelled_word lh_spelled_at(lh_pool *pool, lh_sentence sentence, size_t index);
 /* For whether a segment begins at `offset`, which is inside the word. */
 size_t lh_split_terms(const lh_spelled_word *word, size_t offset, lh_term *terms);
 /* For the tag of the letters from `begin` to `end`, after a segment tagged `tag_before`. */
