@@ -5,8 +5,6 @@
 #include "text/reader.h"
 #include "text/tokenizer.h"
 
-#include <math.h>
-
 enum { TOKENS_AT_ONCE = 4096 };
 
 /* The agreement of a reading whose word is listed with other pronunciations first, or only. */
@@ -42,20 +40,32 @@ static void count_file(const char *given, const lahga_lexicon_options *options, 
     lh_pool_free(pool);
 }
 
-static void read_pronunciations(lh_pool *pool, lh_reader *reader, lh_evidence *known) {
+static lh_str spoken_key(lh_pool *pool, lh_str letters, lh_str sound) {
+    lh_buffer key = {.pool = pool};
+    for (lh_str piece; lh_next_word(&letters, &piece);)
+        lh_put(&key, piece);
+    lh_put_char(&key, '\t');
+    for (lh_str piece; lh_next_word(&sound, &piece);)
+        lh_put(&key, piece);
+    return lh_buffer_text(&key);
+}
+
+static void add_spoken(lh_pool *pool, lh_str word, lh_str sounds, lh_tally *spoken) {
+    lh_str letters = lh_arabic_letters(pool, word);
+    lh_tally_add(spoken, spoken_key(pool, letters, LH_STR("")), 1);
+    for (bool first = true; sounds.length; first = false)
+        lh_tally_add(spoken, spoken_key(pool, letters, lh_cut(&sounds, ',')),
+                     first ? 1 : later_share);
+}
+
+static void read_pronunciations(lh_pool *pool, lh_reader *reader, lh_tally *spoken) {
     for (lh_str line; lh_read_entry(reader, &line);) {
-        lh_str word = lh_trim(lh_cut(&line, '\t')), sounds = lh_cut(&line, '\t');
+        lh_str word = lh_trim(lh_cut(&line, '\t')), sounds = lh_trim(lh_cut(&line, '\t'));
         if (!word.length || !sounds.length)
             lh_reader_fail(reader, "expected a word, a tab and its pronunciations");
-        uint32_t id = lh_names_add(&known->spoken, lh_arabic_letters(pool, word));
-        if (id == known->sounds.count)
-            LH_PUSH(pool, known->sounds, LH_STR(""));
-        lh_buffer all = {.pool = pool};
-        lh_put(&all, known->sounds.items[id]);
-        for (lh_str piece; lh_next_word(&sounds, &piece);)
-            lh_put(&all, piece);
-        lh_put_char(&all, ',');
-        known->sounds.items[id] = lh_buffer_text(&all);
+        add_spoken(pool, word, sounds, spoken);
+        for (lh_str others = lh_cut(&line, '\t'); others.length;)
+            add_spoken(pool, lh_cut(&others, ','), sounds, spoken);
     }
 }
 
@@ -84,7 +94,7 @@ lh_evidence lh_evidence_read(lh_pool *pool, const lahga_lexicon_options *options
     if (!options->corpus.count)
         lh_fail(LAHGA_ERROR_ARGUMENT, "name at least one file of text");
     lh_evidence evidence = {
-        .words.names.pool = pool, .labels.names.pool = pool, .spoken.pool = pool};
+        .words.names.pool = pool, .labels.names.pool = pool, .spoken.names.pool = pool};
     LH_EACH (i, options->corpus)
         count_file(options->corpus.items[i], options, &evidence.words);
     if (!evidence.words.names.count)
@@ -92,23 +102,20 @@ lh_evidence lh_evidence_read(lh_pool *pool, const lahga_lexicon_options *options
     LH_EACH (i, options->pronunciations)
         read_pronunciations(
             pool, lh_reader_open(pool, options->pronunciations.items[i], options->encoding),
-            &evidence);
+            &evidence.spoken);
     LH_EACH (i, options->tagged)
         read_labels(pool, lh_reader_open(pool, options->tagged.items[i], options->encoding),
                     &evidence.labels);
     return evidence;
 }
 
-double lh_evidence_agreement(const lh_evidence *evidence, lh_pool *pool,
+double lh_evidence_agreement(const lh_evidence *evidence, lh_pool *pool, lh_str typed,
                              const lh_reading *reading) {
-    uint32_t id = lh_names_find(&evidence->spoken, lh_reading_coda(pool, reading));
-    if (id == LH_NONE)
-        return sqrt(unlisted_share);
-    lh_str said = lh_reading_pronunciation(pool, reading), sounds = evidence->sounds.items[id];
-    for (bool first = true; sounds.length; first = false)
-        if (lh_equal(lh_cut(&sounds, ','), said))
-            return first ? 1 : later_share;
-    return unlisted_share;
+    if (lh_tally_get(&evidence->spoken, spoken_key(pool, typed, LH_STR(""))) == 0)
+        return 1;
+    lh_str said = lh_reading_pronunciation(pool, reading);
+    double share = lh_tally_get(&evidence->spoken, spoken_key(pool, typed, said));
+    return LH_MAX(LH_MIN(share, 1), unlisted_share);
 }
 
 uint32_t lh_evidence_label(const lh_evidence *evidence, lh_pool *pool, const lh_reading *reading) {

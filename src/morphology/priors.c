@@ -132,13 +132,15 @@ static void collect_candidates(learner *l, const lh_evidence *evidence) {
     LH_EACH (w, evidence->words.names) {
         lh_pool_clear(scratch);
         lh_readings readings = {0};
-        lh_look_up(l->lexicon, scratch, evidence->words.names.items[w], &readings);
+        lh_str typed = evidence->words.names.items[w];
+        lh_look_up(l->lexicon, scratch, typed, &readings);
         double best_spelling = 0;
         LH_EACH (i, readings) {
             const lh_reading *r = &readings.items[i];
             double spelling = exp(-r->spelling);
             best_spelling = LH_MAX(best_spelling, spelling);
-            float likelihood = (float)(spelling * lh_evidence_agreement(evidence, scratch, r));
+            float likelihood =
+                (float)(spelling * lh_evidence_agreement(evidence, scratch, typed, r));
             LH_PUSH(l->pool, l->candidates,
                     (candidate){{r->prefix, r->stem, r->suffix}, likelihood, 0});
         }
