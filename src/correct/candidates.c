@@ -123,7 +123,9 @@ static void propose_for_word(lh_proposals *p) {
                        : !lh_word_is_known(&p->word);
     if (suspect && lh_corrector_uses(p->corrector, LAHGA_CORRECT_PATTERNS))
         lh_propose_splits(p);
-    if (suspect && lh_corrector_uses(p->corrector, LAHGA_CORRECT_TYPOS))
+    /* Hardly any typo recurs this often and has a stem too. */
+    bool attested = p->word.count > 8 && p->word.support > 1;
+    if (suspect && !attested && lh_corrector_uses(p->corrector, LAHGA_CORRECT_TYPOS))
         lh_propose_typos(p);
 }
 

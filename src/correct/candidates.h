@@ -24,6 +24,9 @@ typedef struct {
     unsigned care;            /* a bit for each kind of habit that it does not give in to */
 } lh_choices;
 
+/* Names how well attested a word is. */
+const char *lh_standing_name(const lh_word *word);
+
 /* The result lasts as long as both `pool` and the corrector's cache. */
 const lh_choices *lh_choices_for(lh_corrector *corrector, lh_pool *pool, lh_str item);
 /* The candidates that start at the first of `count` items and take in more than it. */

@@ -136,7 +136,9 @@ static void weigh_rival(void *user, const lh_respelling *respelling) {
         own += r->typed.listed * (habit ? 0.2F : 1);
         other += rival.listed;
     }
-    if (own >= noise * other)
+    /* A form that is rare in edited text may be common in everyday text, as first persons are. */
+    bool everyday = !habit && r->typed.listed > 3 && r->typed.listed > 0.3F * rival.listed;
+    if (own >= noise * other || everyday)
         return;
     r->total_weight += other * noise;
     if (other * noise > r->best_weight) {

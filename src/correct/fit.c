@@ -1,5 +1,6 @@
 /* The edit weights are those of a conditional random field over the lattice. The reranker and the
- * marks are classifiers. An error that no candidate mends counts as best left alone. */
+ * marks are classifiers. An error that no candidate mends teaches the lattice nothing, and teaches
+ * the reranker to leave the word alone. */
 #include "correct/fit.h"
 
 #include "base/parallel.h"
@@ -39,14 +40,22 @@ static bool is_right(const lh_example *e, boundaries b, const lh_edge *edge) {
     return !letters.length;
 }
 
-/* The right edges, and a way through the items that none of them covers. */
-static lh_edges right_edges(const lh_line *line, const lh_example *e) {
+/* The right edges, and a way through the items that none of them covers: any edge if `lenient`,
+ * or else the item as typed. */
+static lh_edges right_edges(const lh_line *line, const lh_example *e, bool lenient) {
     const float last_resort = -30;
     boundaries b = boundaries_of(line->pool, e);
+    bool *covered = LH_ARRAY(line->pool, bool, e->typed.count);
+    LH_EACH (i, line->edges) {
+        const lh_edge *edge = &line->edges.items[i];
+        for (size_t item = edge->from; item < edge->to && is_right(e, b, edge); item++)
+            covered[item] = true;
+    }
     lh_edges edges = {0};
     LH_EACH (i, line->edges) {
         lh_edge edge = line->edges.items[i];
-        bool right = is_right(e, b, &edge);
+        bool open = !covered[edge.from] && !covered[edge.to - 1];
+        bool right = is_right(e, b, &edge) || (open && (lenient || edge.to - edge.from > 1));
         edge.score += right ? 0 : last_resort;
         if (right || lh_edge_candidate(&edge)->kept)
             LH_PUSH(line->pool, edges, edge);
@@ -79,7 +88,7 @@ static void push_step(void *user, const void *state, const lh_edge *edge, float 
 static void fit_edits(lh_corrector *corrector, lh_pool *pool, const lh_example *e) {
     lh_line line = lh_line_new(corrector, pool, e->typed);
     lh_learner *learner = corrector->model->weights[LH_EDIT_WEIGHTS].learner;
-    lh_visit_steps(lh_line_decode(&line, right_edges(&line, e)), push_step,
+    lh_visit_steps(lh_line_decode(&line, right_edges(&line, e, true)), push_step,
                    &(gradient){&line, learner, 1});
     lh_visit_steps(lh_line_decode(&line, line.edges), push_step, &(gradient){&line, learner, -1});
     lh_learner_step(learner);
@@ -89,7 +98,7 @@ static void fit_reranker(lh_corrector *corrector, lh_pool *pool, const lh_exampl
     lh_line line = lh_line_new(corrector, pool, e->typed);
     lh_learner *learner = corrector->model->weights[LH_RERANK_WEIGHTS].learner;
     const float *probabilities = lh_edge_probabilities(lh_line_decode(&line, line.edges), NULL);
-    lh_edges right = right_edges(&line, e);
+    lh_edges right = right_edges(&line, e, false);
     lh_path path = lh_best_path(lh_line_decode(&line, right));
     LH_EACH (step, path.edges) {
         const lh_edge *edge = &right.items[path.edges.items[step]];

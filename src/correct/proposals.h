@@ -15,8 +15,6 @@ typedef struct {
     lh_candidates found;
 } lh_proposals;
 
-const char *lh_standing_name(const lh_word *word);
-
 static inline lh_notes lh_edit_notes(const lh_proposals *p) {
     return (lh_notes){&p->corrector->model->weights[LH_EDIT_WEIGHTS], p->pool, {0}};
 }

@@ -5,6 +5,9 @@
 
 #include <math.h>
 
+/* In words. Those who write at length punctuate in another way. */
+enum { LONG_LINE = 100 };
+
 typedef struct {
     const lh_correct_model *model;
     lh_placed_words words;
@@ -80,7 +83,7 @@ static bool describe_inner_gap(walker *w) {
     lh_note(notes, "inner", conjunction, "");
     lh_note(notes, "style", w->style, conjunction);
     lh_note_value(notes, w->density, "density", "", "");
-    lh_note(notes, "length", lh_range_name(w->bare.count), "");
+    lh_note(notes, "length", w->bare.count < LONG_LINE ? "comment" : "essay", "");
     lh_note(notes, "next", conjunction, shape_at(w, w->position));
     lh_note(notes, "next-shape", shape_at(w, w->position), "");
     lh_note(notes, "second-next", conjunction, shape_at(w, w->position + 1));

@@ -152,7 +152,10 @@ static void describe_neighbours(const lh_line *line, const float *probabilities,
     } neighbours[] = {{"second-before", (size_t)edge->from - 2},
                       {"before", (size_t)edge->from - 1},
                       {"after", edge->to}};
+    const lh_word *typed =
+        lh_edge_candidate(&line->edges.items[line->first_edge[edge->from]])->words;
     lh_note(notes, "change", c->label, "");
+    lh_note(notes, "kind", lh_kind_name(c->kind), lh_standing_name(typed));
     for (size_t i = 0; i < LH_COUNT(neighbours); i++) {
         const lh_word *word = word_at(line, probabilities, neighbours[i].item);
         const char *shape = word ? lh_shape_name(language, word->base) : "";

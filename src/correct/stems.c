@@ -25,6 +25,21 @@ static void read_affixes(const lh_reader *reader, lh_str field, size_t paradigm,
     }
 }
 
+static void save_affixes(const affix_list *list, bool reversed, lh_part_writer *writer,
+                         const char *group) {
+    lh_pool *pool = list->names.pool;
+    lh_trie_entries entries = {0};
+    LH_EACH (id, list->names) {
+        lh_str affix = list->names.items[id];
+        char *key = LH_ARRAY(pool, char, affix.length);
+        for (size_t i = 0; i < affix.length; i++)
+            key[i] = affix.data[reversed ? affix.length - 1 - i : i];
+        LH_PUSH(pool, entries, (lh_trie_entry){{key, affix.length}, (uint32_t)id, 0});
+    }
+    lh_trie_save(writer, group, entries);
+    LH_PART_ADD(writer, group, "paradigms", list->paradigms);
+}
+
 void lh_affixes_compile(const char *folder, lh_part_writer *writer) {
     lh_pool *pool = lh_pool_new(lh_scratch());
     lh_reader *reader = lh_resource_open(pool, folder, "affixes.tsv");
@@ -43,21 +58,18 @@ void lh_affixes_compile(const char *folder, lh_part_writer *writer) {
         read_affixes(reader, f[2], classes.count, &suffixes);
         LH_PUSH(pool, classes, stem_class);
     }
-    lh_dict_save(writer, "lists.prefixes", &prefixes.names);
-    lh_dict_save(writer, "lists.suffixes", &suffixes.names);
-    LH_PART_ADD(writer, "lists.prefixes", "paradigms", prefixes.paradigms);
-    LH_PART_ADD(writer, "lists.suffixes", "paradigms", suffixes.paradigms);
+    save_affixes(&prefixes, false, writer, "lists.prefixes");
+    save_affixes(&suffixes, true, writer, "lists.suffixes");
     LH_PART_ADD(writer, "lists", "classes", classes);
     lh_pool_free(pool);
 }
 
 lh_affixes lh_affixes_load(const lh_part *part) {
-    lh_affixes a = {.prefixes = lh_dict_load(part, "lists.prefixes"),
-                    .suffixes = lh_dict_load(part, "lists.suffixes")};
-    a.prefix_paradigms = lh_part_get_exactly(part, "lists.prefixes", "paradigms", sizeof(uint32_t),
-                                             a.prefixes.strings.count);
-    a.suffix_paradigms = lh_part_get_exactly(part, "lists.suffixes", "paradigms", sizeof(uint32_t),
-                                             a.suffixes.strings.count);
+    lh_affixes a;
+    LH_PART_GET(part, "lists.prefixes", "paradigms", a.prefix_paradigms);
+    LH_PART_GET(part, "lists.suffixes", "paradigms", a.suffix_paradigms);
+    a.prefixes = lh_trie_load(part, "lists.prefixes", a.prefix_paradigms.count);
+    a.suffixes = lh_trie_load(part, "lists.suffixes", a.suffix_paradigms.count);
     LH_PART_GET(part, "lists", "classes", a.classes);
     bool sound = a.classes.count <= MOST_PARADIGMS;
     LH_EACH (i, a.classes)
@@ -74,20 +86,34 @@ typedef struct {
 
 typedef void cut_visitor(void *user, cut c);
 
+/* The id of the affix of each length at one end of a word, or LH_NONE. */
+static void find_affixes(const lh_trie *trie, lh_str word, bool at_end, size_t longest,
+                         uint32_t *ids) {
+    uint32_t node = 0;
+    for (size_t n = 0; n <= longest; n++) {
+        lh_trie_values values = lh_trie_values_at(trie, node);
+        ids[n] = values.count ? values.items[0] : LH_NONE;
+        if (node != LH_NONE)
+            node = lh_trie_step(trie, node, word.data[at_end ? word.length - 1 - n : n]);
+    }
+}
+
 static void visit_cuts(const lh_affixes *a, lh_str word, cut_visitor *visit, void *user) {
-    uint32_t suffixes[LONGEST_AFFIX + 1], width = (uint32_t)a->classes.count;
+    uint32_t prefixes[LONGEST_AFFIX + 1], suffixes[LONGEST_AFFIX + 1];
+    uint32_t width = (uint32_t)a->classes.count;
     if (word.length < SHORTEST_STEM)
         return;
     size_t longest = LH_MIN(LONGEST_AFFIX, word.length - SHORTEST_STEM);
-    for (size_t n = 0; n <= longest; n++)
-        suffixes[n] = lh_dict_find(&a->suffixes, lh_skip(word, word.length - n));
+    find_affixes(&a->prefixes, word, false, longest, prefixes);
+    find_affixes(&a->suffixes, word, true, longest, suffixes);
     for (size_t begin = 0; begin <= longest; begin++) {
-        uint32_t prefix = lh_dict_find(&a->prefixes, lh_slice(word, 0, begin));
+        uint32_t prefix = prefixes[begin];
         size_t room = LH_MIN(longest, word.length - SHORTEST_STEM - begin);
         for (size_t n = 0; prefix != LH_NONE && n <= room; n++) {
             if (suffixes[n] == LH_NONE)
                 continue;
-            uint32_t shared = a->prefix_paradigms[prefix] & a->suffix_paradigms[suffixes[n]];
+            uint32_t shared =
+                a->prefix_paradigms.items[prefix] & a->suffix_paradigms.items[suffixes[n]];
             for (uint32_t p = 0; p < width; p++)
                 if (shared >> p & 1)
                     visit(user, (cut){lh_slice(word, begin, word.length - n), prefix * width + p,
@@ -118,8 +144,12 @@ static void add_guess(void *user, cut c) {
     LH_PUSH(t->pool, t->guesses, (guess){t->word, c.prefix, c.suffix, stem, novelty, 0.2F});
 }
 
-static size_t table_size(const lh_affixes *a, const lh_dict *affixes) {
-    return affixes->strings.count * a->classes.count;
+static size_t prefix_places(const lh_affixes *a) {
+    return a->prefix_paradigms.count * a->classes.count;
+}
+
+static size_t suffix_places(const lh_affixes *a) {
+    return a->suffix_paradigms.count * a->classes.count;
 }
 
 /* A prefix's share also carries its paradigm's, and divides a stem's count by its class's. */
@@ -127,8 +157,8 @@ static void estimate(trainer *t) {
     const lh_affixes *a = t->affixes;
     float paradigms[MOST_PARADIGMS] = {0}, classes[CLASSES] = {0}, total = 1;
     t->counts = LH_ARRAY(t->pool, float, t->stems.count *CLASSES);
-    t->prefix_shares = LH_ARRAY(t->pool, float, table_size(a, &a->prefixes));
-    t->suffix_shares = LH_ARRAY(t->pool, float, table_size(a, &a->suffixes));
+    t->prefix_shares = LH_ARRAY(t->pool, float, prefix_places(a));
+    t->suffix_shares = LH_ARRAY(t->pool, float, suffix_places(a));
     LH_EACH (i, t->guesses) {
         const guess *g = &t->guesses.items[i];
         t->counts[g->stem] += g->share;
@@ -138,11 +168,11 @@ static void estimate(trainer *t) {
         classes[g->stem % CLASSES] += g->share;
         total += g->share;
     }
-    for (size_t i = 0; i < table_size(a, &a->prefixes); i++) {
+    for (size_t i = 0; i < prefix_places(a); i++) {
         float of_class = classes[a->classes.items[i % a->classes.count]] + 1;
         t->prefix_shares[i] = (t->prefix_shares[i] + 1) / total / of_class;
     }
-    for (size_t i = 0; i < table_size(a, &a->suffixes); i++)
+    for (size_t i = 0; i < suffix_places(a); i++)
         t->suffix_shares[i] = (t->suffix_shares[i] + 1) / (paradigms[i % a->classes.count] + 1);
 }
 
@@ -180,10 +210,10 @@ void lh_stems_train(const lh_affixes *affixes, lh_strs words, lh_part_writer *wr
                 exp2f(roundf(2 * log2f(t.counts[i])) / 2);
     }
     lh_learner_save(table, writer, "language.stems", 0);
-    lh_part_add(writer, "language.stems", "prefixes", t.prefix_shares,
-                table_size(affixes, &affixes->prefixes), sizeof(float));
-    lh_part_add(writer, "language.stems", "suffixes", t.suffix_shares,
-                table_size(affixes, &affixes->suffixes), sizeof(float));
+    lh_part_add(writer, "language.stems", "prefixes", t.prefix_shares, prefix_places(affixes),
+                sizeof(float));
+    lh_part_add(writer, "language.stems", "suffixes", t.suffix_shares, suffix_places(affixes),
+                sizeof(float));
     lh_pool_free(pool);
 }
 
@@ -191,9 +221,9 @@ lh_stems lh_stems_load(const lh_part *part) {
     lh_stems s = {lh_affixes_load(part), .counts = lh_linear_load(part, "language.stems")};
     lh_part_verify(part, s.counts.width == CLASSES, "stems");
     s.prefix_shares = lh_part_get_exactly(part, "language.stems", "prefixes", sizeof(float),
-                                          table_size(&s.affixes, &s.affixes.prefixes));
+                                          prefix_places(&s.affixes));
     s.suffix_shares = lh_part_get_exactly(part, "language.stems", "suffixes", sizeof(float),
-                                          table_size(&s.affixes, &s.affixes.suffixes));
+                                          suffix_places(&s.affixes));
     return s;
 }
 

@@ -4,12 +4,12 @@
 #define LH_CORRECT_STEMS_H
 
 #include "learn/linear.h"
-#include "model/dict.h"
+#include "model/trie.h"
 
 typedef struct {
-    lh_dict prefixes, suffixes;
-    const uint32_t *prefix_paradigms, *suffix_paradigms; /* a bit for each that has the affix */
-    LH_VIEW(uint8_t) classes;                            /* of the stems, by paradigm */
+    lh_trie prefixes, suffixes;                           /* to ids; suffixes are reversed */
+    LH_VIEW(uint32_t) prefix_paradigms, suffix_paradigms; /* a bit for each that has the affix */
+    LH_VIEW(uint8_t) classes;                             /* of the stems, by paradigm */
 } lh_affixes;
 
 /* Reads affixes.tsv. */
