@@ -56,7 +56,7 @@ typedef struct lahga_train_arabizi_options {
     size_t size;
     lahga_paths labelled;  /* messages or word pairs */
     lahga_paths forms;     /* tables of word forms, for their Arabizi spellings */
-    lahga_paths synthetic; /* more messages, which only the feature weights learn from */
+    lahga_paths synthetic; /* more messages, which teach letters and weights but no words */
     lahga_paths texts;     /* if given, a vocabulary is first trained from them */
     /* Messages to adjust the few global weights to, last of all; no word is learned from them. */
     lahga_paths tune;

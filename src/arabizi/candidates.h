@@ -75,7 +75,7 @@ static inline const lh_lm *lh_model_at(const lh_converter *c, size_t model) {
         return NULL;
     if (model == LH_CHAT_MODEL)
         return &c->chat->models[LH_VIEW_WORDS];
-    return c->corpus ? &c->corpus->models[model] : NULL;
+    return c->corpus && c->corpus->models[model].order ? &c->corpus->models[model] : NULL;
 }
 
 #endif

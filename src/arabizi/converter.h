@@ -26,7 +26,8 @@ extern const lh_component lh_converter_component;
 /* The parts that `without` leaves in; `corpus`, if not NULL, stands for the model's vocabulary. */
 lh_converter lh_converter_base(lh_pool *pool, lahga_model *model, unsigned without,
                                const lh_vocabulary *corpus);
-/* Adds what was counted in labelled messages: all of the part but its weights. */
+void lh_converter_load_transducers(lh_converter *converter, const lh_part *part);
+/* Adds the words and spellings that were counted in labelled messages. */
 void lh_converter_load_tables(lh_pool *pool, lh_converter *converter, const lh_part *part);
 
 /* From a vocabulary if one has the word, and else worked out. */

@@ -162,6 +162,11 @@ lh_facts lh_work_out_facts(lh_pool *pool, const lh_analyzer *analyzer, lh_str wo
     if (!lh_joins_next(word))
         whole = lh_coda_readings(pool, analyzer, word);
     weigh_readings(pool, &facts, whole);
+    if (analyzer->count && !whole.count && !lh_joins_next(word) && !lh_has(word, ' ')) {
+        lh_readings others = {0};
+        lh_analyze(analyzer, pool, word, LAHGA_BACKOFF_NONE, &others);
+        facts.misspelled = others.count > 0;
+    }
     /* Word by word, so that the tokens are the same however the writer spaced them. */
     view_text text = {{{.pool = pool}, {.pool = pool}, {.pool = pool}}};
     for (lh_str rest = word, part; lh_next_word(&rest, &part);)

@@ -23,6 +23,7 @@ typedef struct {
     float sound_costs[LH_MOST_SOUNDS];
     float lexicon_cost; /* -log P(word), summed over the readings that CODA spells this way */
     float name_share;   /* of those readings */
+    bool misspelled;    /* the lexicon reads it only as a spontaneous spelling of another word */
 } lh_facts;
 
 /* `analyzer` may be empty. */

@@ -137,7 +137,8 @@ static void typing_features(const lh_query *q, const lh_proposal *proposal, cons
         }
     }
     bool heard = by_sound < LH_IMPOSSIBLE;
-    float most = proposal->origin == LH_BORROWED || proposal->origin == LH_COMPLETED
+    float most = proposal->origin == LH_BORROWED || proposal->origin == LH_COMPLETED ||
+                         proposal->origin == LH_SWAPPED
                      ? proposal->typing + 2
                      : worst_typing;
     float *f = c->features;
@@ -198,6 +199,8 @@ lh_facts lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_c
     frequency_features(q, proposal, &facts, f);
     f[LH_W_borrowed] = proposal->origin == LH_BORROWED;
     f[LH_W_run_together] = proposal->origin == LH_RUN_TOGETHER;
+    f[LH_W_swapped] = proposal->origin == LH_SWAPPED;
+    f[LH_W_misspelled] = facts.misspelled && f[LH_W_not_in_chat] > 0;
     f[LH_W_splits] = lh_has(word, ' ');
     f[LH_W_joins] = lh_joins_next(word);
     add_term(q, c, TERM_WORD, lh_hash(q->letters), lh_hash(word));

@@ -67,7 +67,7 @@ static void find_affixes(assembler *a) {
         before[j] = j ? toll * (float)j : LH_IMPOSSIBLE;
         a->starts[j] = a->ends[j] = LH_IMPOSSIBLE;
     }
-    lh_search search = {.most = MOST_AFFIXES, .effort = 150, .margin = 9};
+    lh_search search = {.most = MOST_AFFIXES, .effort = 120, .margin = 9, .pace = toll};
     search.limit = toll * (float)length + 9;
     search.ends = after;
     a->prefixes = find(a, LH_PREFIXES, search);
@@ -163,7 +163,8 @@ void lh_propose_inflections(lh_query *query, float limit) {
                                .most = MOST_STEMS,
                                .effort = 500,
                                .margin = 9,
-                               .limit = limit});
+                               .limit = limit,
+                               .pace = 1});
     find_foreign_stems(&a);
     LH_EACH (i, a.stems)
         add_affixes(&a, &a.stems.items[i]);

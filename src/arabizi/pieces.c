@@ -56,6 +56,9 @@ lh_str lh_typed_letters(lh_pool *pool, lh_token piece) {
     if (piece.kind != LH_TOKEN_LATIN || piece.text.length > LH_MAX_WORD)
         return LH_STR("");
     lh_str letters = lh_unstretch(pool, lh_latin_letters(pool, piece.text), 2);
+    /* A star dots a digit just as an apostrophe does. */
+    for (char *star; (star = strchr(letters.data, '*'));)
+        *star = '\'';
     return letters.length <= LH_LONGEST_STRING ? letters : LH_STR("");
 }
 

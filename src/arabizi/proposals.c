@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_PROPOSALS = 14, SHORTEST_RUN = 5 };
+enum { MOST_PROPOSALS = 14, SHORTEST_SLIP = 4 };
 
 /* How far behind the best a word can be and still win in context. */
 static const float margin = 8;
@@ -33,6 +33,7 @@ static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie
                         .effort = effort,
                         .margin = margin,
                         .limit = fminf(q->best + margin, 42),
+                        .pace = 0.5F,
                         .open_ended = completing};
     lh_matches matches = lh_transducer_search(q->pool, typed, &search);
     LH_EACH (m, matches) {
@@ -98,6 +99,19 @@ static void propose_two_words(lh_query *q) {
     }
 }
 
+static void propose_unswapped(lh_query *q) {
+    const float typing = 8;
+    for (size_t i = 0; i + 1 < q->letters.length; i++) {
+        char *letters = lh_copy(q->pool, q->letters.data, q->letters.length, 1);
+        letters[i] = q->letters.data[i + 1];
+        letters[i + 1] = q->letters.data[i];
+        lh_str word = usual_word(q, (lh_str){letters, q->letters.length});
+        if (word.length)
+            lh_add_proposal(q, (lh_proposal){word, LH_SWAPPED,
+                                             frequency_cost(q->converter, word) + typing, typing});
+    }
+}
+
 static void propose_spelled_out(lh_query *q) {
     const lh_converter *c = q->converter;
     const lh_lm *letters = c->corpus ? &c->corpus->letters : &c->chat->letters;
@@ -120,13 +134,25 @@ static void propose_by_search(lh_query *q) {
         search_vocabulary(q, c->chat, c->corpus ? 150 : 600, false);
     if (c->analyzer.count && q->best > poorly_explained)
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
-    if (q->letters.length >= SHORTEST_RUN && q->best > unexplained &&
-        !(c->without & LAHGA_WITHOUT_LOOKUP))
+    if (q->letters.length >= SHORTEST_SLIP && q->best > poorly_explained && !q->seen.count &&
+        !(c->without & LAHGA_WITHOUT_LOOKUP)) {
         propose_two_words(q);
+        propose_unswapped(q);
+    }
     if (q->best > unexplained || (!c->analyzer.count && q->best > poorly_explained))
         propose_spelled_out(q);
     if (q->unfinished)
         search_vocabulary(q, c->corpus ? c->corpus : c->chat, 600, true);
+}
+
+/* A spelling that was often seen, and seldom with a new label, is unlikely to have another. */
+static bool is_well_known(const lh_query *q) {
+    float total = 0, rare = 0;
+    LH_EACH (i, q->seen) {
+        total += q->seen.items[i].count;
+        rare += q->seen.items[i].count < 1.5F;
+    }
+    return total >= 8 + 10 * rare;
 }
 
 void lh_propose(lh_query *q) {
@@ -135,7 +161,7 @@ void lh_propose(lh_query *q) {
     if (q->user)
         search_words(q, &q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings, 300,
                      false);
-    if (!(q->converter->without & LAHGA_WITHOUT_TRANSDUCER))
+    if (!(q->converter->without & LAHGA_WITHOUT_TRANSDUCER) && (q->unfinished || !is_well_known(q)))
         propose_by_search(q);
     LH_SORT(q->proposals, cheaper_first);
     q->proposals.count = LH_MIN(q->proposals.count, MOST_PROPOSALS);

@@ -9,6 +9,7 @@ typedef enum {
     LH_FOUND,        /* as a whole: by look-up, or by a search of words or morphemes */
     LH_BORROWED,     /* a foreign stem in its own spelling, perhaps with affixes */
     LH_RUN_TOGETHER, /* two known spellings without a space */
+    LH_SWAPPED,      /* a known spelling with two letters exchanged */
     LH_COMPLETED,    /* a longer word that begins this way */
     LH_SPELLED_OUT
 } lh_origin;

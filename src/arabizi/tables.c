@@ -6,11 +6,11 @@
 
 #include <math.h>
 
-/* A spelling in the table of forms counts as much as this many in messages. */
-static const double form_count = 0.6;
+/* What other spellings count for, beside one in a labelled message. */
+static const double form_count = 0.6, synthetic_count = 0.25;
 
-static lh_sightings count_sightings(lh_pool *pool, lh_messages messages, lh_forms forms) {
-    lh_sightings sightings = {.names.pool = pool};
+static void count_messages(lh_sightings *sightings, lh_messages messages, double weight) {
+    lh_pool *pool = sightings->names.pool;
     LH_EACH (m, messages) {
         LH_EACH (t, messages.items[m]) {
             const lh_labelled_token *token = &messages.items[m].items[t];
@@ -18,20 +18,21 @@ static lh_sightings count_sightings(lh_pool *pool, lh_messages messages, lh_form
             for (size_t i = 0; typed.length && i < token->labels.count; i++) {
                 lh_label label = token->labels.items[i];
                 if (label.word.length || !lh_has_word(label.kind))
-                    lh_sightings_add(&sightings, typed, label, 1.0 / (double)token->labels.count);
+                    lh_sightings_add(sightings, typed, label, weight / (double)token->labels.count);
             }
         }
     }
+}
+
+static lh_sightings count_sightings(lh_pool *pool, lh_messages messages, lh_forms forms) {
+ lh_sightings sightings = {.names.pool = pool};
+ count_messages(&sightings, messages, 1);
     LH_EACH (f, forms) {
         LH_EACH (i, forms.items[f].typed) {
             lh_str typed = lh_only_word(pool, forms.items[f].typed.items[i]);
             if (typed.length)
-                lh_sightings_add(&sightings, typed,
-                                 (lh_label){LAHGA_KIND_ARABIC, forms.items[f].word}, form_count);
-        }
-    }
-    return sightings;
-}
+                lh_sightings_add(&sightings, typed, (lh_label){LAHGA_KIND_ARABIC, forms.items[f].word}, form_count); } }
+ return sightings; }
 
 static void add_piece_words(lh_pool *pool, lh_strs *words, const lh_labelled_token *token) {
     lh_label label =
@@ -61,43 +62,51 @@ static void save_vocabulary(lh_pool *pool, const lh_converter *base, lh_messages
             add_piece_words(pool, &words, &messages.items[m].items[t]);
         lh_vocabulary_add_sentence(builder, words);
     }
-    lh_vocabulary_save(builder, (lh_vocabulary_size){SIZE_MAX, 300000, NULL}, writer);
+    lh_vocabulary_save(builder, (lh_vocabulary_size){SIZE_MAX, 300000, LH_VIEW_WORDS + 1, NULL}, writer);
 }
 
-static void save_transducers(lh_pool *pool, const lh_converter *base, const lh_sightings *sightings,
-                             lh_part_writer *writer) {
+void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_messages synthetic,
+                          lh_forms forms, lh_part_writer *writer) {
+    lh_pool *pool = lh_pool_new(lh_scratch());
+    lh_sightings sightings = count_sightings(pool, messages, forms);
+    count_messages(&sightings, synthetic, synthetic_count);
     lh_string_pairs by_letter = {0}, by_sound = {0};
-    lh_ngrams *typed_letters = lh_ngrams_new(pool, 5, NULL);
-    LH_EACH (i, sightings->totals) {
+    LH_EACH (i, sightings.totals) {
         lh_str typed, sound;
-        lh_label label = lh_sighting_at(sightings, i, &typed);
+        lh_label label = lh_sighting_at(&sightings, i, &typed);
         lh_str bare = lh_bare_letters(pool, label.word);
-        if (!bare.length)
-            continue;
-        lh_ngrams_count_letters(typed_letters, typed);
         /* Abbreviations teach nothing about letters. */
-        if (bare.length > typed.length + 3)
+        if (!bare.length || bare.length > typed.length + 3)
             continue;
         /* The transducers matter most for rare words, so frequent ones must not drown them. */
-        float weight = (float)sqrt(sightings->totals.items[i]);
+        double count = sightings.totals.items[i];
+        float weight = (float)fmin(count, sqrt(count));
         LH_PUSH(pool, by_letter, (lh_string_pair){bare, typed, weight, 0});
-        for (lh_str sounds = lh_facts_of(pool, base, label.word).sounds;
-             lh_next_word(&sounds, &sound);)
+        for (lh_str sounds = lh_facts_of(pool, base, label.word).sounds; lh_next_word(&sounds, &sound);)
             LH_PUSH(pool, by_sound, (lh_string_pair){sound, typed, weight, (uint32_t)i + 1});
     }
     lh_transducer_train(by_letter, writer, "by_letter");
     lh_transducer_train(by_sound, writer, "by_sound");
-    lh_ngrams_estimate(typed_letters);
-    lh_ngrams_prune(typed_letters, 50000);
-    lh_ngrams_save(typed_letters, writer, "typed", true);
+    lh_pool_free(pool);
 }
 
-void lh_build_tables(const lh_converter *base, lh_messages messages, lh_forms forms,
-                     lh_part_writer *writer) {
+static void save_typed_letters(lh_pool *pool, const lh_sightings *sightings, lh_part_writer *writer) {
+    lh_ngrams *letters = lh_ngrams_new(pool, 5, NULL);
+    LH_EACH (i, sightings->totals) {
+        lh_str typed;
+        if (lh_sighting_at(sightings, i, &typed).word.length)
+            lh_ngrams_count_letters(letters, typed);
+    }
+    lh_ngrams_estimate(letters);
+    lh_ngrams_prune(letters, 40000);
+    lh_ngrams_save(letters, writer, "typed", true);
+}
+
+void lh_build_tables(const lh_converter *base, lh_messages messages, lh_forms forms, lh_part_writer *writer) {
     lh_pool *pool = lh_pool_new(lh_scratch());
     lh_sightings sightings = count_sightings(pool, messages, forms);
     lh_lookup_save(pool, &sightings, writer);
     save_vocabulary(pool, base, messages, writer);
-    save_transducers(pool, base, &sightings, writer);
+    save_typed_letters(pool, &sightings, writer);
     lh_pool_free(pool);
 }

@@ -8,8 +8,10 @@ const lh_vocabulary *lh_vocabulary_load(lh_pool *pool, const lh_part *part) {
     v->notes = lh_strings_load(part, "notes");
     v->spellings = lh_trie_load(part, "spellings", count);
     v->sounds = lh_trie_load(part, "sounds", count);
-    for (int view = 0; view < LH_VIEW_COUNT; view++)
-        v->models[view] = lh_lm_load(part, lh_format(pool, "view%d", view).data);
+    for (int view = 0; view < LH_VIEW_COUNT; view++) {
+ const char *group = lh_format(pool, "view%d", view).data;
+ if (!view || lh_part_has(part, group, "order"))
+ v->models[view] = lh_lm_load(part, group); }
     v->letters = lh_lm_load(part, "letters");
     return v;
 }
@@ -25,6 +27,7 @@ lh_facts lh_stored_facts(const lh_vocabulary *vocabulary, uint32_t word) {
     const lh_word_record *record = &vocabulary->records[word];
     lh_facts facts = {.sounds = lh_strings_at(&vocabulary->notes, word),
                       .lexicon_cost = record->lexicon_cost,
+                      .misspelled = record->misspelled,
                       .name_share = (float)record->name_share / 255};
     /* An empty view repeats the one before it, and the first repeats the word. */
     lh_str previous = lh_strings_at(&vocabulary->words.strings, word);

@@ -13,7 +13,7 @@ typedef struct {
     uint8_t sound_costs[LH_MOST_SOUNDS]; /* in LH_TRIE_COST_UNIT */
     uint8_t name_share;                  /* of 255 */
     uint8_t reviewed;                    /* the table of forms has it */
-    uint8_t unused[2];
+    uint8_t misspelled, unused;
 } lh_word_record;
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     const lh_word_record *records;
     lh_strings notes; /* for each word, its views and its sounds, with tabs between */
     lh_trie spellings, sounds;
-    lh_lm models[LH_VIEW_COUNT];
+    lh_lm models[LH_VIEW_COUNT]; /* one that is absent has the order 0 */
     lh_lm letters;
 } lh_vocabulary;
 
@@ -46,6 +46,7 @@ void lh_vocabulary_add_forms(lh_vocabulary_builder *builder, lh_forms forms);
 
 typedef struct {
     size_t most_words, most_ngrams;
+ unsigned views; /* how many get a language model */
     const lahga_progress *progress;
 } lh_vocabulary_size;
 

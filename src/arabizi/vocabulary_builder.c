@@ -202,7 +202,8 @@ static lh_word_record record_for(const word *w, double frequency) {
     lh_word_record record = {.cost = roundf((float)-log(frequency) * 8) / 8,
                              .lexicon_cost = roundf(w->facts.lexicon_cost * 4) / 4,
                              .name_share = (uint8_t)ceilf(w->facts.name_share * 255),
-                             .reviewed = w->reviewed};
+                             .reviewed = w->reviewed,
+                             .misspelled = w->facts.misspelled && !w->reviewed};
     for (size_t i = 0; i < LH_MOST_SOUNDS; i++)
         record.sound_costs[i] = (uint8_t)(w->facts.sound_costs[i] / LH_TRIE_COST_UNIT + 0.5F);
     return record;
@@ -258,8 +259,7 @@ static void save_words(const lh_vocabulary_builder *b, size_t most, lh_part_writ
 void lh_vocabulary_save(lh_vocabulary_builder *b, lh_vocabulary_size size, lh_part_writer *writer) {
     count_words(b);
     save_words(b, size.most_words, writer);
-    for (lh_view view = 0; view < LH_VIEW_COUNT; view++) {
-        lh_report(size.progress, "language models", view, LH_VIEW_COUNT);
+    for (lh_view view = 0; view < size.views; view++) { lh_report(size.progress, "language models", view, size.views);
         save_view(b, view, size.most_ngrams, writer);
     }
 }

@@ -20,11 +20,13 @@
     X(not_in_corpus, 0)                                                                            \
     X(not_in_chat, 0)                                                                              \
     X(not_in_lexicon, -1)                                                                          \
+    X(misspelled, -2)                                                                              \
     X(nowhere, 0)                                                                                  \
     X(nowhere_letters, 0)                                                                          \
     X(reviewed, 0.5F)                                                                              \
     X(borrowed, 0)                                                                                 \
     X(run_together, -2)                                                                            \
+    X(swapped, -1)                                                                                 \
     X(splits, 0)                                                                                   \
     X(joins, 0)                                                                                    \
     X(seen, 1)                                                                                     \

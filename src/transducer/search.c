@@ -5,10 +5,16 @@
 
 enum { SEEN_SLOTS = 4096 };
 
+/* Nearly any symbol can be a slip for any letter. Trying those units only when a state's turn comes
+ * again, this much later, spares the queue most of them. */
+static const float slip_cost = 5.5F;
+
+typedef enum { USUAL, SLIPS, FINISHED } stage;
+
 typedef struct {
     uint32_t node;
     uint8_t begin, position;
-    bool finished;
+    uint8_t stage;
     float cost; /* the cost of starting, and of typing so far */
 } state;
 
@@ -17,7 +23,7 @@ typedef struct {
     const lh_typed *typed;
     const lh_search *search;
     float bound;
-    /* No path from a position to an end costs less than this. */
+    /* What remains to be paid from each position, by the caller's guess. */
     float ahead[LH_LONGEST_STRING + 1];
     LH_VEC(state) states;
     lh_heap queue;
@@ -42,7 +48,7 @@ static void try_finishing(searcher *s, state at) {
     uint32_t first = trie->nodes[at.node].first_value;
     if (first == trie->nodes[at.node + 1].first_value)
         return;
-    at.finished = true;
+    at.stage = FINISHED;
     float own = (float)trie->costs[first] * LH_TRIE_COST_UNIT;
     enqueue(s, at, at.cost + own + end_cost(s, at.position));
     /* One stray letter may follow the last symbol. */
@@ -60,11 +66,15 @@ static inline void try_continuing(searcher *s, state at) {
     enqueue(s, at, at.cost + least_cost(s, at.node) + s->ahead[at.position]);
 }
 
+static inline bool is_due(state from, float cost, float room) {
+    return cost < room && (cost >= slip_cost) == (from.stage == SLIPS);
+}
+
 static void expand_chunk(searcher *s, state from, size_t length) {
     const lh_trie *trie = s->search->trie;
     const float *costs = s->typed->at[from.position].costs[length];
     unsigned place = from.node == 0 && from.begin == 0 ? LH_INITIAL : 0;
-    state next = {0, from.begin, (uint8_t)(from.position + length), false, 0};
+    state next = {0, from.begin, (uint8_t)(from.position + length), USUAL, 0};
     /* A key that ends within a letter of the word's end takes the final units. */
     bool last = next.position == s->typed->letters.length;
     bool may_end = next.position + 1U >= s->typed->letters.length ||
@@ -74,7 +84,7 @@ static void expand_chunk(searcher *s, state from, size_t length) {
     for (next.node = trie->nodes[from.node].first_child; next.node < end; next.node++) {
         char symbol = (char)trie->labels[next.node].label;
         float inner = lh_unit_cost(costs, place, symbol), left = room - least_cost(s, next.node);
-        if (inner < left &&
+        if (is_due(from, inner, left) &&
             trie->nodes[next.node].first_child < trie->nodes[next.node + 1].first_child) {
             next.cost = from.cost + inner;
             try_continuing(s, next);
@@ -83,7 +93,7 @@ static void expand_chunk(searcher *s, state from, size_t length) {
             continue;
         float ending =
             last || !s->search->ends ? lh_unit_cost(costs, place | LH_FINAL, symbol) : inner;
-        if (ending < left) {
+        if (is_due(from, ending, left)) {
             next.cost = from.cost + ending;
             try_finishing(s, next);
         }
@@ -95,7 +105,12 @@ static void expand(searcher *s, state from) {
     for (size_t length = 0; length <= LH_LONGEST_CHUNK; length++)
         if (at->costs[length])
             expand_chunk(s, from, length);
+    if (from.stage == SLIPS)
+        return;
     state next = from;
+    next.stage = SLIPS;
+    enqueue(s, next, from.cost + slip_cost + least_cost(s, from.node) + s->ahead[from.position]);
+    next.stage = USUAL;
     if (from.position == s->typed->letters.length) {
         const lh_trie_node *node = &s->search->trie->nodes[from.node];
         for (next.node = node->first_child;
@@ -145,9 +160,10 @@ lh_matches lh_transducer_search(lh_pool *pool, const lh_typed *typed, const lh_s
         return found;
     searcher s = {.pool = pool, .typed = typed, .search = search, .bound = search->limit};
     for (size_t j = length + 1; j--;)
-        s.ahead[j] = LH_MIN(end_cost(&s, j), j < length ? s.ahead[j + 1] : LH_IMPOSSIBLE);
+        s.ahead[j] =
+            LH_MIN(end_cost(&s, j), j < length ? s.ahead[j + 1] + search->pace : LH_IMPOSSIBLE);
     for (size_t j = 0; j <= (search->starts ? length : 0); j++) {
-        state start = {0, (uint8_t)j, (uint8_t)j, false, search->starts ? search->starts[j] : 0};
+        state start = {0, (uint8_t)j, (uint8_t)j, USUAL, search->starts ? search->starts[j] : 0};
         try_continuing(&s, start);
         try_finishing(&s, start);
     }
@@ -156,9 +172,9 @@ lh_matches lh_transducer_search(lh_pool *pool, const lh_typed *typed, const lh_s
         state at = s.states.items[next.value];
         if (next.cost >= s.bound)
             break;
-        if (!at.finished) {
+        if (at.stage != FINISHED) {
             /* When the effort is spent, what has finished already is still collected. */
-            if (effort < search->effort && first_visit(&s, at)) {
+            if (effort < search->effort && (at.stage == SLIPS || first_visit(&s, at))) {
                 effort++;
                 expand(&s, at);
             }

@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-enum { ROUNDS = 7, CELLS = LH_LONGEST_STRING + 2 };
+/* The early rounds find the units in a sample of the pairs. */
+enum { SAMPLE_ROUNDS = 6, FULL_ROUNDS = 2, SAMPLE_PAIRS = 12000, CELLS = LH_LONGEST_STRING + 2 };
 
 /* A unit seen less than this is noise. */
 static const double least_count = 0.4, least_long_count = 2.5;
@@ -36,7 +37,7 @@ typedef struct {
     LH_VEC(arc) arcs;
     /* How often each kind of unit had its chance. */
     double symbols[LH_PLACES][LH_SYMBOLS], bigrams[LH_SYMBOLS][LH_SYMBOLS], letters;
-    bool adding; /* only the first round meets new units */
+    bool adding; /* only the first round meets new long units and merges */
 } trainer;
 
 static bool usable(const lh_string_pair *pair) {
@@ -52,8 +53,9 @@ static uint64_t unit_key(unit u) {
 }
 
 static void add_arc(trainer *t, size_t from, size_t to, unit u) {
-    uint32_t id =
-        t->adding ? lh_keys_add(&t->index, unit_key(u)) : lh_keys_find(&t->index, unit_key(u));
+    bool slip = !t->adding && u.kind != MERGE && t->chunks.items[u.chunk].length <= 1;
+    uint32_t id = t->adding || slip ? lh_keys_add(&t->index, unit_key(u)) : lh_keys_find(&t->index, unit_key(u));
+    u.probability = slip ? slip_probability : u.probability;
     if (id == t->units.count)
         LH_PUSH(t->pool, t->units, u);
     if (id != LH_NONE && t->units.items[id].probability > 0)
@@ -75,11 +77,14 @@ static double sum_forward(trainer *t, const lh_string_pair *pair, double *forwar
     memset(forward, 0, cells * sizeof *forward);
     forward[0] = 1;
     t->arcs.count = 0;
+ double row_best = 0;
     for (size_t cell = 0; cell < cells; cell++) {
         size_t i = cell / width, j = cell % width, first = t->arcs.count;
         /* Alignments far from the diagonal are never the right ones. */
         double drift = (double)j - (double)(i * typed.length) / (double)meant.length;
-        if (forward[cell] == 0 || fabs(drift) > 3.5)
+        for (size_t k = 0; j == 0 && k < width; k++)
+            row_best = fmax(k ? row_best : 0, forward[cell + k]);
+        if (forward[cell] <= (t->adding || i == meant.length ? 0 : row_best * 1e-5) || fabs(drift) > 3.5)
             continue;
         if (j < typed.length)
             add_arc(t, cell, cell + 1,
@@ -152,7 +157,7 @@ static double pooled_probability(const trainer *t, unit u) {
         chances += t->symbols[u.place][u.first];
     }
     bool is_long = t->chunks.items[u.chunk].length > 1;
-    return count < (is_long ? least_long_count : least_count) && !t->adding ? 0 : count / chances;
+    return count <= (t->adding ? 0 : is_long ? least_long_count : least_count) ? 0 : count / chances;
 }
 
 static double unit_probability(const trainer *t, const unit *u) {
@@ -182,7 +187,7 @@ static void run_round(trainer *t, lh_string_pairs pairs) {
             count_pair(t, &pairs.items[i], weights[i]);
     LH_EACH (i, t->units)
         t->units.items[i].probability =
-            t->units.items[i].count > 0 ? unit_probability(t, &t->units.items[i]) : 0;
+            unit_probability(t, &t->units.items[i]);
     t->adding = false;
 }
 
@@ -208,7 +213,7 @@ static void save_units(const trainer *t, lh_part_writer *writer, const char *gro
     LH_VEC(lh_merge_unit) merges = {0};
     LH_EACH (i, t->units) {
         const unit *u = &t->units.items[i];
-        used[u->chunk] |= u->probability > 0;
+        used[u->chunk] |= u->probability > 0 && u->count > 0;
         if (u->kind == MERGE && u->probability > 0.01)
             LH_PUSH(t->pool, merges,
                     (lh_merge_unit){(uint8_t)t->chunks.items[u->chunk].data[0], u->first, u->second,
@@ -234,8 +239,14 @@ void lh_transducer_train(lh_string_pairs pairs, lh_part_writer *writer, const ch
     t->pool = t->chunks.pool = t->index.pool = pool;
     t->adding = true;
     lh_names_add(&t->chunks, LH_STR(""));
-    for (int round = 0; round < ROUNDS; round++)
-        run_round(t, pairs);
+    lh_string_pairs sample = {0};
+    LH_EACH (i, pairs) {
+        uint64_t hash = lh_mix(0, pairs.items[i].group ? pairs.items[i].group : i);
+        if (lh_hash_slot(hash, pairs.count) < SAMPLE_PAIRS)
+            LH_PUSH(pool, sample, pairs.items[i]);
+    }
+    for (int round = 0; round < SAMPLE_ROUNDS + FULL_ROUNDS; round++)
+        run_round(t, round < SAMPLE_ROUNDS ? sample : pairs);
 
     lh_part_writer *draft = lh_part_writer_new(pool, "transducer", 1);
     save_units(t, draft, group);

@@ -93,6 +93,7 @@ typedef struct {
     size_t effort;   /* the most trie states to expand */
     float margin;    /* stop this far past the best match */
     float limit;     /* or at this total */
+    float pace;      /* a guess at the cost of each letter still to be explained; 0 is exact */
     bool open_ended; /* a key may go on, at no cost, past the end of the typed word */
 } lh_search;
 
