@@ -61,7 +61,8 @@ list(JOIN commands "\n" commands)
 file(CONFIGURE OUTPUT generated/commands.inc CONTENT "${commands}\n")
 add_executable(lahga ${cli_sources} ${command_sources})
 target_include_directories(lahga PRIVATE cli ${PROJECT_BINARY_DIR}/generated)
-target_link_libraries(lahga PRIVATE lahga_static)
+# The objects themselves: an archive would hide a name that is defined twice.
+target_link_libraries(lahga PRIVATE lahga_objects)
 
 # One file for each further job: the model, installation, tests, front ends.
 file(GLOB modules CONFIGURE_DEPENDS cmake/*.cmake)

@@ -1,7 +1,7 @@
 #include "arabizi/foreign.h"
 
 #include "arabizi/facts.h"
-#include "arabizi/spell_out.h"
+#include "arabizi/guess_letters.h"
 
 static const void *load(lh_pool *pool, const lh_part *part, lahga_model *model) {
     (void)model;
@@ -33,6 +33,6 @@ lh_str lh_foreign_spelling(lh_pool *pool, const lh_foreign *foreign, lh_str lett
         return borrowed;
     lh_typed typed;
     lh_typed_prepare(&typed, &foreign->transducer, letters);
-    lh_strs guesses = lh_spell_out(pool, &typed, &foreign->spelled_letters, 1);
+    lh_strs guesses = lh_guess_letters(pool, &typed, &foreign->spelled_letters, 1);
     return guesses.count ? guesses.items[0] : LH_STR("");
 }

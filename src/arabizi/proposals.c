@@ -1,6 +1,6 @@
 #include "arabizi/proposals.h"
 
-#include "arabizi/spell_out.h"
+#include "arabizi/guess_letters.h"
 
 #include <math.h>
 
@@ -115,7 +115,7 @@ static void propose_unswapped(lh_query *q) {
 static void propose_spelled_out(lh_query *q) {
     const lh_converter *c = q->converter;
     const lh_lm *letters = c->corpus ? &c->corpus->letters : &c->chat->letters;
-    lh_strs words = lh_spell_out(q->pool, &q->by_letter, letters, c->analyzer.count ? 2 : 6);
+    lh_strs words = lh_guess_letters(q->pool, &q->by_letter, letters, c->analyzer.count ? 2 : 6);
     float cost = q->best + 1;
     LH_EACH (i, words)
         lh_add_proposal(q, (lh_proposal){words.items[i], LH_SPELLED_OUT, cost, 20});

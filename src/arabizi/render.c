@@ -46,8 +46,10 @@ static lh_str joined_word(const lh_rendering *r, size_t *i, size_t end) {
 }
 
 static lh_str in_spelling(const lh_rendering *r, lh_str word) {
-    (void)r;
-    return word;
+    const lh_translit_settings *settings = r->settings;
+    return settings->speller && word.length
+               ? lh_respell(r->pool, settings->speller, word, settings->options.spelling)
+               : word;
 }
 
 void lh_render_text(const lh_rendering *r, lh_buffer *text) {

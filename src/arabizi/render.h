@@ -3,10 +3,12 @@
 #define LH_RENDER_H
 
 #include "arabizi/sentence.h"
+#include "spelling/respell.h"
 
 typedef struct {
     const lh_converter *converter;
     const lh_user_words *user;
+    const lh_speller *speller; /* NULL for CODA */
     lahga_translit_options options;
 } lh_translit_settings;
 

@@ -25,14 +25,18 @@ static void count_messages(lh_sightings *sightings, lh_messages messages, double
 }
 
 static lh_sightings count_sightings(lh_pool *pool, lh_messages messages, lh_forms forms) {
- lh_sightings sightings = {.names.pool = pool};
- count_messages(&sightings, messages, 1);
+    lh_sightings sightings = {.names.pool = pool};
+    count_messages(&sightings, messages, 1);
     LH_EACH (f, forms) {
         LH_EACH (i, forms.items[f].typed) {
             lh_str typed = lh_only_word(pool, forms.items[f].typed.items[i]);
             if (typed.length)
-                lh_sightings_add(&sightings, typed, (lh_label){LAHGA_KIND_ARABIC, forms.items[f].word}, form_count); } }
- return sightings; }
+                lh_sightings_add(&sightings, typed,
+                                 (lh_label){LAHGA_KIND_ARABIC, forms.items[f].word}, form_count);
+        }
+    }
+    return sightings;
+}
 
 static void add_piece_words(lh_pool *pool, lh_strs *words, const lh_labelled_token *token) {
     lh_label label =
@@ -62,7 +66,8 @@ static void save_vocabulary(lh_pool *pool, const lh_converter *base, lh_messages
             add_piece_words(pool, &words, &messages.items[m].items[t]);
         lh_vocabulary_add_sentence(builder, words);
     }
-    lh_vocabulary_save(builder, (lh_vocabulary_size){SIZE_MAX, 300000, LH_VIEW_WORDS + 1, NULL}, writer);
+    lh_vocabulary_save(builder, (lh_vocabulary_size){SIZE_MAX, 300000, LH_VIEW_WORDS + 1, NULL},
+                       writer);
 }
 
 void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_messages synthetic,
@@ -82,7 +87,8 @@ void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_mes
         double count = sightings.totals.items[i];
         float weight = (float)fmin(count, sqrt(count));
         LH_PUSH(pool, by_letter, (lh_string_pair){bare, typed, weight, 0});
-        for (lh_str sounds = lh_facts_of(pool, base, label.word).sounds; lh_next_word(&sounds, &sound);)
+        for (lh_str sounds = lh_facts_of(pool, base, label.word).sounds;
+             lh_next_word(&sounds, &sound);)
             LH_PUSH(pool, by_sound, (lh_string_pair){sound, typed, weight, (uint32_t)i + 1});
     }
     lh_transducer_train(by_letter, writer, "by_letter");
@@ -90,7 +96,8 @@ void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_mes
     lh_pool_free(pool);
 }
 
-static void save_typed_letters(lh_pool *pool, const lh_sightings *sightings, lh_part_writer *writer) {
+static void save_typed_letters(lh_pool *pool, const lh_sightings *sightings,
+                               lh_part_writer *writer) {
     lh_ngrams *letters = lh_ngrams_new(pool, 5, NULL);
     LH_EACH (i, sightings->totals) {
         lh_str typed;
@@ -102,7 +109,8 @@ static void save_typed_letters(lh_pool *pool, const lh_sightings *sightings, lh_
     lh_ngrams_save(letters, writer, "typed", true);
 }
 
-void lh_build_tables(const lh_converter *base, lh_messages messages, lh_forms forms, lh_part_writer *writer) {
+void lh_build_tables(const lh_converter *base, lh_messages messages, lh_forms forms,
+                     lh_part_writer *writer) {
     lh_pool *pool = lh_pool_new(lh_scratch());
     lh_sightings sightings = count_sightings(pool, messages, forms);
     lh_lookup_save(pool, &sightings, writer);

@@ -43,9 +43,9 @@ static void prepare_fold(void *shared, unsigned worker, size_t fold) {
     lh_pool *pool = t->pools[fold];
     if (!worker)
         lh_report(&t->options.progress, "counting", fold, FOLDS + 1);
-    
-    lh_build_tables(&t->base, select_fold(pool, t->labelled, fold, false),
-                     t->forms, t->writers[fold]);
+
+    lh_build_tables(&t->base, select_fold(pool, t->labelled, fold, false), t->forms,
+                    t->writers[fold]);
     t->converters[fold] = t->base;
     lh_converter_load_tables(pool, &t->converters[fold],
                              lh_part_from_writer(pool, t->writers[fold]));
@@ -97,12 +97,13 @@ static void train(lahga_model *model, training *t) {
     lh_learner *terms = lh_learner_new(pool, 1, 0.07F, 0.004F);
     t->base.weights = lh_first_weights(terms);
     for (size_t fold = 0; fold <= FOLDS; fold++) {
- t->pools[fold] = lh_pool_new(pool);
- t->writers[fold] = lh_part_writer_new(t->pools[fold], lh_converter_component.kind, lh_converter_component.version);
- }
- lh_report(&o->progress, "aligning letters", 0, 1);
- lh_build_transducers(&t->base, t->labelled, t->synthetic, t->forms, t->writers[FOLDS]);
- lh_converter_load_transducers(&t->base, lh_part_from_writer(pool, t->writers[FOLDS]));
+        t->pools[fold] = lh_pool_new(pool);
+        t->writers[fold] = lh_part_writer_new(t->pools[fold], lh_converter_component.kind,
+                                              lh_converter_component.version);
+    }
+    lh_report(&o->progress, "aligning letters", 0, 1);
+    lh_build_transducers(&t->base, t->labelled, t->synthetic, t->forms, t->writers[FOLDS]);
+    lh_converter_load_transducers(&t->base, lh_part_from_writer(pool, t->writers[FOLDS]));
     lh_parallel(o->threads, FOLDS + 1, prepare_fold, t);
 
     lh_converter *whole = &t->converters[FOLDS];

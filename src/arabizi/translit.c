@@ -123,6 +123,8 @@ lahga_status lahga_translit_open(lahga_model *model, const lahga_translit_option
     if (o->nbest > LAHGA_MAX_NBEST)
         lh_fail(LAHGA_ERROR_ARGUMENT, "nbest is at most %d", LAHGA_MAX_NBEST);
     settings->converter = lh_model_get(model, &lh_converter_component);
+    if (o->spelling != LAHGA_SPELLING_CODA)
+        settings->speller = lh_model_get(model, &lh_spelling_component);
     if (o->user_words)
         settings->user = lh_read_user_words(pool, o->user_words);
     *context = lh_context_new(pool, &task, settings);

@@ -9,9 +9,10 @@ const lh_vocabulary *lh_vocabulary_load(lh_pool *pool, const lh_part *part) {
     v->spellings = lh_trie_load(part, "spellings", count);
     v->sounds = lh_trie_load(part, "sounds", count);
     for (int view = 0; view < LH_VIEW_COUNT; view++) {
- const char *group = lh_format(pool, "view%d", view).data;
- if (!view || lh_part_has(part, group, "order"))
- v->models[view] = lh_lm_load(part, group); }
+        const char *group = lh_format(pool, "view%d", view).data;
+        if (!view || lh_part_has(part, group, "order"))
+            v->models[view] = lh_lm_load(part, group);
+    }
     v->letters = lh_lm_load(part, "letters");
     return v;
 }

@@ -46,7 +46,7 @@ void lh_vocabulary_add_forms(lh_vocabulary_builder *builder, lh_forms forms);
 
 typedef struct {
     size_t most_words, most_ngrams;
- unsigned views; /* how many get a language model */
+    unsigned views; /* how many get a language model */
     const lahga_progress *progress;
 } lh_vocabulary_size;
 

@@ -259,7 +259,8 @@ static void save_words(const lh_vocabulary_builder *b, size_t most, lh_part_writ
 void lh_vocabulary_save(lh_vocabulary_builder *b, lh_vocabulary_size size, lh_part_writer *writer) {
     count_words(b);
     save_words(b, size.most_words, writer);
-    for (lh_view view = 0; view < size.views; view++) { lh_report(size.progress, "language models", view, size.views);
+    for (lh_view view = 0; view < size.views; view++) {
+        lh_report(size.progress, "language models", view, size.views);
         save_view(b, view, size.most_ngrams, writer);
     }
 }

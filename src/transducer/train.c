@@ -54,7 +54,8 @@ static uint64_t unit_key(unit u) {
 
 static void add_arc(trainer *t, size_t from, size_t to, unit u) {
     bool slip = !t->adding && u.kind != MERGE && t->chunks.items[u.chunk].length <= 1;
-    uint32_t id = t->adding || slip ? lh_keys_add(&t->index, unit_key(u)) : lh_keys_find(&t->index, unit_key(u));
+    uint32_t id = t->adding || slip ? lh_keys_add(&t->index, unit_key(u))
+                                    : lh_keys_find(&t->index, unit_key(u));
     u.probability = slip ? slip_probability : u.probability;
     if (id == t->units.count)
         LH_PUSH(t->pool, t->units, u);
@@ -77,14 +78,15 @@ static double sum_forward(trainer *t, const lh_string_pair *pair, double *forwar
     memset(forward, 0, cells * sizeof *forward);
     forward[0] = 1;
     t->arcs.count = 0;
- double row_best = 0;
+    double row_best = 0;
     for (size_t cell = 0; cell < cells; cell++) {
         size_t i = cell / width, j = cell % width, first = t->arcs.count;
         /* Alignments far from the diagonal are never the right ones. */
         double drift = (double)j - (double)(i * typed.length) / (double)meant.length;
         for (size_t k = 0; j == 0 && k < width; k++)
             row_best = fmax(k ? row_best : 0, forward[cell + k]);
-        if (forward[cell] <= (t->adding || i == meant.length ? 0 : row_best * 1e-5) || fabs(drift) > 3.5)
+        if (forward[cell] <= (t->adding || i == meant.length ? 0 : row_best * 1e-5) ||
+            fabs(drift) > 3.5)
             continue;
         if (j < typed.length)
             add_arc(t, cell, cell + 1,
@@ -157,7 +159,11 @@ static double pooled_probability(const trainer *t, unit u) {
         chances += t->symbols[u.place][u.first];
     }
     bool is_long = t->chunks.items[u.chunk].length > 1;
-    return count <= (t->adding ? 0 : is_long ? least_long_count : least_count) ? 0 : count / chances;
+    return count <= (t->adding ? 0
+                     : is_long ? least_long_count
+                               : least_count)
+               ? 0
+               : count / chances;
 }
 
 static double unit_probability(const trainer *t, const unit *u) {
@@ -186,8 +192,7 @@ static void run_round(trainer *t, lh_string_pairs pairs) {
         if (weights[i] > 1e-3)
             count_pair(t, &pairs.items[i], weights[i]);
     LH_EACH (i, t->units)
-        t->units.items[i].probability =
-            unit_probability(t, &t->units.items[i]);
+        t->units.items[i].probability = unit_probability(t, &t->units.items[i]);
     t->adding = false;
 }
 

@@ -1,4 +1,4 @@
-#include "arabizi/spell_out.h"
+#include "arabizi/guess_letters.h"
 
 #include "lattice/lattice.h"
 #include "transducer/contexts.h"
@@ -61,7 +61,7 @@ static lh_edges unit_edges(lh_pool *pool, const lh_typed *typed, const lh_lm *lm
     return edges;
 }
 
-lh_strs lh_spell_out(lh_pool *pool, const lh_typed *typed, const lh_lm *letters, size_t count) {
+lh_strs lh_guess_letters(lh_pool *pool, const lh_typed *typed, const lh_lm *letters, size_t count) {
     lh_strs found = {0};
     if (typed->letters.length > LH_LONGEST_STRING)
         return found;
