@@ -142,9 +142,11 @@ float lh_context_cost(const lh_typed *typed, lh_str meant, const lh_alignment *a
         uint32_t chunk = lh_aligned_chunk(typed, alignment, i);
         const float *costs = typed->at[j].costs[alignment->end[i] - j];
         float cost = costs ? lh_unit_cost(costs, lh_place(i, meant.length), meant.data[i]) : 12;
-        probability *=
-            context_probability(&typed->transducer->contexts, lh_contexts_at(meant, i, previous),
-                                chunk, expf(-LH_MIN(cost, 12)));
+        float plain = expf(-LH_MIN(cost, 12));
+        float fine = context_probability(&typed->transducer->contexts,
+                                         lh_contexts_at(meant, i, previous), chunk, plain);
+        /* Real writers are less predictable than any training set. */
+        probability *= 0.85F * fine + 0.15F * plain;
         previous = chunk;
     }
     for (; j < typed->letters.length; j++)
