@@ -40,7 +40,7 @@ static const cli_option options[] = {
     {"weights", "W,W...", "each text's share of the mixture (default equal)"},
     {"forms", "FILE", "a table of word forms (repeatable)"},
     {"no-lexicon", NULL, "do not analyze the words, as for another dialect"},
-    {"ngrams", "N", "the most n-grams in each language model (default 500000)"},
+    {"ngrams", "N", "the most n-grams in each language model (default 350000)"},
     {0}};
 
 const cli_command command_train_vocabulary = {

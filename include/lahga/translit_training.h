@@ -24,7 +24,7 @@ typedef struct lahga_train_vocabulary_options {
     const char *encoding;
     const char *output; /* a model folder */
     bool no_lexicon;
-    size_t most_ngrams; /* for each language model; the default is 500,000 */
+    size_t most_ngrams; /* for each language model; the default is 350,000 */
     lahga_progress progress;
 } lahga_train_vocabulary_options;
 

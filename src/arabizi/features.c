@@ -37,7 +37,9 @@ void lh_seen_features(const lh_query *q, lh_candidate *c) {
     LH_EACH (i, q->seen) {
         const lh_seen *seen = &q->seen.items[i];
         total += seen->count;
-        if (seen->label.kind == c->label.kind && lh_equal(seen->label.word, c->label.word))
+        /* Whether a word is a name is judged apart from how it is spelled. */
+        if (c->label.word.length ? lh_equal(seen->label.word, c->label.word)
+                                 : seen->label.kind == c->label.kind)
             own += seen->count;
     }
     f[LH_W_seen] = own > 0;
@@ -225,12 +227,21 @@ bool lh_name_features(const lh_query *q, const lh_facts *facts, lh_candidate *c)
     f[LH_W_name] = 1;
     f[LH_W_name_share] = facts->name_share;
     f[LH_W_name_in_lexicon] = facts->name_share > 0;
-    f[LH_W_name_in_chat] = in_chat > 0 ? in_chat : in_chat == 0 ? -0.5F : 0;
+    f[LH_W_name_only] = facts->name_share > 0.95F;
+    f[LH_W_name_in_chat] = in_chat > 0 ? 0.5F + in_chat : 0;
+    f[LH_W_name_never] = in_chat == 0;
+    /* Arabic names reach English text, where they are rare words; other Arabic words do not. */
+    f[LH_W_name_abroad] =
+        q->letters.length > 3 && q->foreign.cost > 11 && q->foreign.cost < LH_UNSEEN;
+    f[LH_W_name_proper] = (q->foreign.flags & LH_FOREIGN_PROPER) != 0;
     f[LH_W_name_unknown] = f[LH_W_not_in_lexicon];
     f[LH_W_name_gloss] =
         q->foreign.flags & LH_FOREIGN_LEXICON_NAME && lh_equal(q->foreign.borrowed, c->label.word);
     add_term(q, c, TERM_LABEL, lh_hash(c->label.word), 1);
-    return facts->name_share > 0 || in_chat > 0 ||
-           (f[LH_W_name_unknown] > 0 && q->converter->analyzer.count &&
-            !lh_has(c->label.word, ' '));
+    lh_str class = facts->views[LH_VIEW_CLASSES];
+    bool nominal = f[LH_W_name_unknown] > 0 || lh_starts(class, LH_STR("noun")) ||
+                   lh_starts(class, LH_STR("adj"));
+    if (lh_has(c->label.word, ' '))
+        return in_chat > 0;
+    return facts->name_share > 0 || in_chat > 0 || (nominal && q->converter->analyzer.count);
 }

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_AFFIXES = 40, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
+enum { MOST_AFFIXES = 50, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
 
 /* An entry, and what it costs to have it at one place in the typed word. */
 typedef struct {
@@ -60,14 +60,14 @@ static void find_affixes(assembler *a) {
     size_t length = a->query->letters.length;
     /* A letter that an affix leaves over must be paid for by the stem; without this toll the search
      * would spend its matches on the shortest affixes. */
-    const float toll = 2;
+    const float toll = 3;
     float before[LH_LONGEST_STRING + 1], after[LH_LONGEST_STRING + 1];
     for (size_t j = 0; j <= length; j++) {
         after[j] = j < length ? toll * (float)(length - j) : LH_IMPOSSIBLE;
         before[j] = j ? toll * (float)j : LH_IMPOSSIBLE;
         a->starts[j] = a->ends[j] = LH_IMPOSSIBLE;
     }
-    lh_search search = {.most = MOST_AFFIXES, .effort = 120, .margin = 9, .pace = toll};
+    lh_search search = {.most = MOST_AFFIXES, .effort = 120, .margin = 11, .pace = toll};
     search.limit = toll * (float)length + 9;
     search.ends = after;
     a->prefixes = find(a, LH_PREFIXES, search);
@@ -161,10 +161,10 @@ void lh_propose_inflections(lh_query *query, float limit) {
                    (lh_search){.starts = a.starts,
                                .ends = a.ends,
                                .most = MOST_STEMS,
-                               .effort = 500,
+                               .effort = 300,
                                .margin = 9,
                                .limit = limit,
-                               .pace = 1});
+                               .pace = 2});
     find_foreign_stems(&a);
     LH_EACH (i, a.stems)
         add_affixes(&a, &a.stems.items[i]);

@@ -24,13 +24,15 @@ void lh_lookup_save(lh_pool *pool, const lh_sightings *sightings, lh_part_writer
         lh_str typed;
         lh_label label = lh_sighting_at(sightings, i, &typed);
         float count = (float)sightings->totals.items[i];
-        uint32_t word = lh_tally_add(&labels, label.word, count);
-        name_shares[word] += label.kind == LAHGA_KIND_NAME ? count : 0;
+        /* A fraction is from the table of forms, which does not mark names. */
+        uint32_t word = lh_tally_add(&labels, label.word, floorf(count));
+        name_shares[word] += label.kind == LAHGA_KIND_NAME ? floorf(count) : 0;
         LH_PUSH(pool, stored, (lh_sighting){label.kind, word, count});
         LH_PUSH(pool, entries, (lh_trie_entry){typed, (uint32_t)i, 30 - logf(count)});
     }
     LH_EACH (i, labels.totals)
-        name_shares[i] /= (float)labels.totals.items[i] + 0.5F;
+        name_shares[i] =
+            labels.totals.items[i] > 0 ? name_shares[i] / (float)labels.totals.items[i] : -1;
     lh_trie_save(writer, "lookup", entries);
     LH_PART_ADD(writer, "lookup", "sightings", stored);
     lh_dict_save(writer, "labels", &labels.names);

@@ -17,7 +17,7 @@ typedef struct {
     lh_trie spellings; /* to sightings */
     LH_VIEW(lh_sighting) sightings;
     lh_dict labels;
-    const float *name_shares; /* for each label */
+    const float *name_shares; /* for each label; -1 if no message has it */
 } lh_lookup;
 
 /* Counted spellings, on their way to a look-up table. Start as {.names.pool = pool}. */

@@ -33,7 +33,7 @@ static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie
                         .effort = effort,
                         .margin = margin,
                         .limit = fminf(q->best + margin, 42),
-                        .pace = 0.5F,
+                        .pace = 2.2F,
                         .open_ended = completing};
     lh_matches matches = lh_transducer_search(q->pool, typed, &search);
     LH_EACH (m, matches) {

@@ -75,7 +75,7 @@ static void retype_message(synthesizer *s, lh_message message) {
 }
 
 /* A word's sound ends with its host's, so the rest is the sound of its proclitics. */
-static bool add_parted(synthesizer *s, lh_str word, lahga_kind kind) {
+static bool add_parted(synthesizer *s, lh_str word, bool labelled) {
     const lh_facts *facts = facts_of(s, word);
     lh_str host = facts->views[LH_VIEW_WORDS], sounds = facts->sounds, whole = lh_cut(&sounds, ' ');
     while (lh_has(host, '+'))
@@ -96,17 +96,18 @@ static bool add_parted(synthesizer *s, lh_str word, lahga_kind kind) {
     if (!first.length || !second.length)
         return false;
     add_token(s, first, &(lh_label){LAHGA_KIND_ARABIC, clitic});
-    add_token(s, second, &(lh_label){kind, host});
+    add_token(s, second, labelled ? &(lh_label){LAHGA_KIND_ARABIC, host} : NULL);
     return true;
 }
 
 static void add_word(synthesizer *s, lh_str word) {
-    lahga_kind kind = facts_of(s, word)->name_share > 0.5F ? LAHGA_KIND_NAME : LAHGA_KIND_ARABIC;
-    if (lh_random_unit(&s->typist.random) < parting && add_parted(s, word, kind))
+    /* Raw text does not say which words are names, so likely ones go unlabelled. */
+    bool labelled = facts_of(s, word)->name_share < 0.3F;
+    if (lh_random_unit(&s->typist.random) < parting && add_parted(s, word, labelled))
         return;
     lh_str typed = type_word(s, word);
     if (typed.length)
-        add_token(s, typed, &(lh_label){kind, word});
+        add_token(s, typed, labelled ? &(lh_label){LAHGA_KIND_ARABIC, word} : NULL);
 }
 
 static lh_str letters_of(lh_pool *pool, lh_token token) {
@@ -119,11 +120,12 @@ static void type_tokens(synthesizer *s, lh_tokens tokens) {
     LH_EACH (i, tokens) {
         lh_token token = tokens.items[i];
         lh_str word = letters_of(s->pool, token);
-        /* What the lexicon takes for one word, as CODA's ما فيش, is typed as one. */
+        /* What the lexicon takes for one word, is typed as one; a short particle less often. */
         while (word.length && i + 1 < tokens.count && tokens.items[i + 1].kind == LH_TOKEN_ARABIC) {
             lh_str phrase = lh_format(s->pool, "%s %s", word.data,
                                       letters_of(s->pool, tokens.items[i + 1]).data);
-            if (!facts_of(s, phrase)->sounds.length || lh_random_unit(&s->typist.random) < 0.3)
+            double apart = word.length > 2 ? 0.1 : 0.7;
+            if (!facts_of(s, phrase)->sounds.length || lh_random_unit(&s->typist.random) < apart)
                 break;
             word = phrase;
             i++;

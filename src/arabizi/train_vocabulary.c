@@ -5,7 +5,7 @@
 #include "text/tokenizer.h"
 #include "text/unicode.h"
 
-enum { MOST_WORDS = 160000, DEFAULT_NGRAMS = 500000 };
+enum { MOST_WORDS = 130000, DEFAULT_NGRAMS = 350000 };
 
 static lh_str word_for(lh_pool *pool, lh_token token) {
     if (token.kind == LH_TOKEN_PUNCT || token.kind == LH_TOKEN_EMOTICON)

@@ -39,6 +39,10 @@
     X(name_in_chat, 2)                                                                             \
     X(name_unknown, 1)                                                                             \
     X(name_gloss, 1)                                                                               \
+    X(name_only, 1)                                                                                \
+    X(name_never, -2)                                                                              \
+    X(name_abroad, 1)                                                                              \
+    X(name_proper, 1)                                                                              \
     X(foreign, -2)                                                                                 \
     X(foreign_cost, -0.8F)                                                                         \
     X(foreign_unknown, -2)                                                                         \
