@@ -48,10 +48,10 @@ static lh_str without_marks(lh_buffer *word, bool vowelled) {
     return lh_buffer_text(word);
 }
 
-static lh_buffer joined_forms(lh_pool *pool, const lh_reading *reading) {
+static lh_buffer joined_forms(lh_pool *pool, const lh_reading *reading, lh_str stem) {
     lh_buffer word = {.pool = pool};
     for (lh_table table = 0; table < LH_TABLE_COUNT; table++) {
-        lh_str form = form_of(pool, reading, table);
+        lh_str form = table == LH_STEMS ? stem : form_of(pool, reading, table);
         if (word.count && form.length)
             lh_put_char(&word, '+');
         lh_put(&word, form);
@@ -60,14 +60,18 @@ static lh_buffer joined_forms(lh_pool *pool, const lh_reading *reading) {
 }
 
 lh_str lh_reading_coda(lh_pool *pool, const lh_reading *reading) {
-    lh_buffer word = joined_forms(pool, reading);
+    lh_buffer word = joined_forms(pool, reading, form_of(pool, reading, LH_STEMS));
     return without_marks(&word, false);
 }
 
 lh_str lh_reading_vowelled(lh_pool *pool, const lh_reading *reading) {
     if (reading->lexicon->imported)
         return lh_imported_vowelled(pool, reading);
-    lh_buffer word = joined_forms(pool, reading);
+    return lh_vowelled_around(pool, reading, form_of(pool, reading, LH_STEMS));
+}
+
+lh_str lh_vowelled_around(lh_pool *pool, const lh_reading *reading, lh_str stem) {
+    lh_buffer word = joined_forms(pool, reading, stem);
     lh_rewrite(reading->lexicon->spelling_rules, &word);
     return without_marks(&word, true);
 }

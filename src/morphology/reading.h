@@ -34,6 +34,8 @@ lh_str lh_reading_fill(lh_pool *pool, const lh_reading *reading, lh_str text);
 /* The CODA spelling, with a space where CODA splits the word: "mA byktb$", "qlt lk". */
 lh_str lh_reading_coda(lh_pool *pool, const lh_reading *reading);
 lh_str lh_reading_vowelled(lh_pool *pool, const lh_reading *reading);
+/* The vowelled word that the reading's affixes make with another stem. */
+lh_str lh_vowelled_around(lh_pool *pool, const lh_reading *reading, lh_str stem);
 /* Without spaces: "ma$uftuu$". Empty if the lexicon has no sounds. */
 lh_str lh_reading_pronunciation(lh_pool *pool, const lh_reading *reading);
 /* Vowelled. */
