@@ -66,6 +66,27 @@ lh_str lh_str_copy(lh_pool *pool, lh_str s);
 lh_str lh_concat(lh_pool *pool, lh_str a, lh_str b);
 lh_str lh_format(lh_pool *pool, const char *format, ...) LH_PRINTF(2, 3);
 
+/* Copies without a terminator and returns the end. On a few bytes it beats a call of memcpy. */
+static inline char *lh_copy_text(char *to, lh_str s) {
+    size_t n = s.length;
+    if (n < 4) {
+        if (n) {
+            to[0] = s.data[0];
+            to[n / 2] = s.data[n / 2];
+            to[n - 1] = s.data[n - 1];
+        }
+    } else if (n <= 8) {
+        memcpy(to, s.data, 4);
+        memcpy(to + n - 4, s.data + n - 4, 4);
+    } else if (n <= 16) {
+        memcpy(to, s.data, 8);
+        memcpy(to + n - 8, s.data + n - 8, 8);
+    } else {
+        memcpy(to, s.data, n);
+    }
+    return to + n;
+}
+
 /* Start as {.pool = pool}. */
 typedef struct {
     lh_pool *pool;

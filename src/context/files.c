@@ -5,7 +5,7 @@
 
 #include <lahga/files.h>
 
-enum { BATCH_BYTES_PER_THREAD = 1 << 16 };
+enum { BATCH_BYTES_PER_THREAD = 1 << 16, LINES_PER_WRITE = 32 };
 
 typedef struct {
     lh_pool *pool;
@@ -31,17 +31,25 @@ static lahga_status read_batch(lh_reader *reader, size_t most_bytes, batch *b, l
 
 static void answer_batch(lahga_context *context, const batch *b, unsigned threads,
                          lh_output *output) {
-    lh_str *results = LH_ARRAY(b->pool, lh_str, b->lines.count);
-    lahga_error error;
-    size_t done =
-        lh_process_until_failure(context, b->lines.items, b->lines.count, threads, results, &error);
-    for (size_t i = 0; i < done; i++) {
-        lh_output_write(output, results[i]);
-        lh_output_write(output, LH_STR("\n"));
+    /* One thread writes as it goes: a batch of results would push the model out of the cache. */
+    size_t step = threads > 1 ? b->lines.count : LINES_PER_WRITE;
+    lh_str *results = LH_ARRAY(b->pool, lh_str, step);
+    for (size_t first = 0; first < b->lines.count; first += step) {
+        lahga_error error;
+        size_t count = LH_MIN(step, b->lines.count - first);
+        size_t done = lh_process_until_failure(context, b->lines.items + first, count, threads,
+                                               results, &error);
+        for (size_t i = 0; i < done; i++) {
+            lh_output_write(output, results[i]);
+            lh_output_write(output, LH_STR("\n"));
+        }
+        if (done < count) {
+            lh_output_flush(output);
+            lh_fail(error.status, "%s:%zu: %s", b->file, b->first_line + first + done,
+                    error.message);
+        }
     }
     lh_output_flush(output);
-    if (done < b->lines.count)
-        lh_fail(error.status, "%s:%zu: %s", b->file, b->first_line + done, error.message);
 }
 
 static void process_file(lahga_context *context, const char *path,

@@ -40,9 +40,13 @@ lh_trie lh_trie_load(const lh_part *part, const char *group, size_t value_limit)
 
 /* LH_NONE when the node has no such child. */
 static inline uint32_t lh_trie_step(const lh_trie *trie, uint32_t node, char label) {
-    for (uint32_t c = trie->nodes[node].first_child; c < trie->nodes[node + 1].first_child; c++)
-        if (trie->labels[c].label == (uint8_t)label)
-            return c;
+    const char *labels = (const char *)trie->labels;
+    const char *at = labels + trie->nodes[node].first_child * sizeof *trie->labels;
+    const char *end = labels + trie->nodes[node + 1].first_child * sizeof *trie->labels;
+    /* memchr beats a loop of unpredictable length, but it may stop at a cost. */
+    for (; (at = memchr(at, label, (size_t)(end - at))); at++)
+        if ((size_t)(at - labels) % sizeof *trie->labels == 0)
+            return (uint32_t)((size_t)(at - labels) / sizeof *trie->labels);
     return LH_NONE;
 }
 

@@ -30,7 +30,7 @@ static void *start(lh_pool *pool, const void *shared) {
 
 static lh_analyses analyses_of(const settings *given, lh_pool *pool, lh_token token) {
     lh_analyses special;
-    if (lh_analyze_as_camel(given->analyzer.items[0], pool, token.text, given->options.backoff,
+    if (lh_analyze_as_camel(given->analyzer.items[0], pool, token, given->options.backoff,
                             &special))
         return special;
     if (token.kind != LH_TOKEN_ARABIC) {

@@ -1,6 +1,7 @@
 /* Finds the splits of a word into a prefix, a stem and a suffix that fit each other. */
 #include "morphology/analyzer.h"
 
+#include "morphology/exchange/imported.h"
 #include "text/tokenizer.h"
 
 enum { MOST_LETTERS = LH_MAX_WORD / 2, MOST_RUNS = 4, AFFIX_ROOM = 128 };
@@ -53,6 +54,21 @@ static void follow(const walk *w, match at) {
     }
 }
 
+/* An imported lexicon's keys are folded, so there is one path to follow. */
+static void follow_one_path(const walk *w) {
+    const char *key_letters = w->lexicon->imported->key_letters;
+    size_t count = 0;
+    for (match at = {0}; at.node != LH_NONE && count < AFFIX_ROOM; at.length++) {
+        w->found->items[count] = at;
+        count += lh_trie_values_at(w->trie, at.node).count > 0;
+        if (at.length == w->length)
+            break;
+        at.node =
+            lh_trie_step(w->trie, at.node, key_letters[w->first[at.length * w->direction] & 127]);
+    }
+    w->found->count = count;
+}
+
 /* The keys that begin `letters`, or for suffixes those that end them. */
 static void find_keys(const lh_lexicon *lexicon, lh_table table, lh_str letters, matches *found) {
     bool backward = table == LH_SUFFIXES && letters.length;
@@ -63,7 +79,10 @@ static void find_keys(const lh_lexicon *lexicon, lh_table table, lh_str letters,
               letters.length,
               found};
     found->count = 0;
-    follow(&w, (match){0});
+    if (lexicon->imported)
+        follow_one_path(&w);
+    else
+        follow(&w, (match){0});
 }
 
 /* Two spellings can lead to one reading. */
@@ -99,6 +118,8 @@ static void join_prefixes(search *s, match prefix, const stem_match *stem, lh_ke
             !lh_matrix_has(lexicon->prefix_suffix, key.category, suffix.category))
             continue;
         unsigned units = cost + prefix.cost + table->spellings.costs[i];
+        if (lexicon->imported)
+            lh_prefetch_cells(lexicon->imported, stem->key.entry);
         lh_reading reading = lh_reading_of(lexicon, key.entry, stem->key.entry, suffix.entry);
         reading.spelling = s->stretch + (float)units * LH_TRIE_COST_UNIT;
         reading.cost += (float)stem->guessed_letters * guessed_letter_cost;
@@ -123,6 +144,8 @@ static void join(search *s, match prefix, const stem_match *stem, match suffix) 
 static void join_stems(search *s, match prefix, match stems, match suffix) {
     const lh_entry_table *table = &s->lexicon->tables[LH_STEMS];
     const lh_trie_node *node = table->spellings.nodes + stems.node;
+    /* Keys lie in the order of the trie's values, so this load need not wait for that one. */
+    __builtin_prefetch(table->keys.items + LH_MIN(node->first_value, table->keys.count));
     for (uint32_t i = node[0].first_value; i < node[1].first_value; i++) {
         stem_match stem = {table->keys.items[table->spellings.values[i]],
                            stems.cost + table->spellings.costs[i], LH_STR(""), 0};

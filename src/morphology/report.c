@@ -1,6 +1,9 @@
 #include "morphology/report.h"
 
 #include "morphology/exchange/imported.h"
+#include "morphology/json_object.h"
+
+enum { SHORT_LIST = 48, USUAL_JSON_BYTES = 512 };
 
 void lh_check_report_format(lahga_format format) {
     if (format != LAHGA_FORMAT_TEXT && format != LAHGA_FORMAT_TSV && format != LAHGA_FORMAT_JSONL)
@@ -27,38 +30,54 @@ lh_pairs lh_plain_analysis(lh_pool *pool, lh_token token) {
     return pairs;
 }
 
+static bool same_pairs(lh_pairs a, lh_pairs b) {
+    size_t i = 0;
+    while (i < a.count && a.count == b.count && lh_equal(a.items[i].value, b.items[i].value))
+        i++;
+    return i == a.count && i == b.count;
+}
+
+/* Short lists are searched, and the long ones of generation are hashed. */
+static bool is_repeat(lh_analyses kept, lh_keys *hashes, lh_pairs pairs) {
+    if (!hashes) {
+        LH_EACH (i, kept)
+            if (same_pairs(kept.items[i], pairs))
+                return true;
+        return false;
+    }
+    uint64_t hash = 0;
+    LH_EACH (i, pairs)
+        hash = lh_mix(hash, lh_hash(pairs.items[i].value));
+    return lh_keys_add(hashes, hash) < kept.count;
+}
+
 lh_analyses lh_analyses_of(lh_pool *pool, lh_readings readings, lh_str typed) {
-    lh_analyses analyses = {LH_ARRAY(pool, lh_pairs, readings.count), 0};
-    lh_keys seen = {.pool = pool};
+    lh_analyses analyses = {lh_alloc_raw(pool, readings.count, sizeof(lh_pairs)), 0};
+    lh_keys hashes = {.pool = pool};
+    LH_EACH (i, readings)
+        if (readings.items[i].lexicon->imported)
+            lh_prefetch_values(readings.items[i].lexicon->imported, readings.items[i].stem);
     LH_EACH (i, readings) {
         const lh_reading *reading = &readings.items[i];
         lh_pairs pairs = reading->lexicon->imported ? lh_imported_analysis(pool, reading, typed)
                                                     : lh_reading_analysis(pool, reading);
-        uint64_t hash = 0;
-        for (size_t p = 0; p < pairs.count && readings.count > 1; p++)
-            hash = lh_mix(hash, lh_hash(pairs.items[p].value));
-        if (lh_keys_add(&seen, hash) == analyses.count)
+        if (!is_repeat(analyses, readings.count > SHORT_LIST ? &hashes : NULL, pairs))
             analyses.items[analyses.count++] = pairs;
     }
     return analyses;
 }
 
 static void put_json(lh_buffer *output, const char *key, lh_str input, lh_analyses analyses) {
+    LH_RESERVE(output->pool, *output, output->count + (analyses.count + 1) * USUAL_JSON_BYTES);
     lh_put_text(output, "{\"");
     lh_put_text(output, key);
     lh_put_text(output, "\":");
     lh_put_json(output, input);
     lh_put_text(output, ",\"analyses\":[");
     LH_EACH (a, analyses) {
-        lh_put_text(output, a ? ",{" : "{");
-        LH_EACH (i, analyses.items[a]) {
-            if (i)
-                lh_put_char(output, ',');
-            lh_put_json(output, analyses.items[a].items[i].name);
-            lh_put_char(output, ':');
-            lh_put_json(output, analyses.items[a].items[i].value);
-        }
-        lh_put_char(output, '}');
+        if (a)
+            lh_put_char(output, ',');
+        lh_put_json_object(output, analyses.items[a]);
     }
     lh_put_text(output, "]}");
 }

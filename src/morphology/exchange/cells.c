@@ -15,6 +15,8 @@ typedef struct {
     uint32_t *column_of; /* by the id of a feature's name */
     bool *in_affixes;    /* whether any affix has a value in the column */
     bool patterns_from_forms;
+    lh_buffer values;
+    lh_ids offsets; /* in `values`, by string; 0 until it is stored */
 } sheet;
 
 static bool is_listed(lh_str name, const char *names) {
@@ -159,6 +161,17 @@ static void settle_stem(sheet *s, uint32_t *row, bool guess) {
     }
 }
 
+static bool needs_work(const sheet *s, lh_table table, size_t column, uint32_t cell) {
+    lh_merge merge = s->layout[column].merge;
+    lh_str text = text_of(s, cell);
+    if (table != LH_STEMS)
+        return cell && merge >= LH_MERGE_JOIN;
+    return cell & (LH_CELL_SEAM | LH_CELL_OPEN) ||
+           (cell & LH_CELL_FINAL && s->in_affixes[column]) || merge == LH_MERGE_SOURCE ||
+           merge == LH_MERGE_VOWELLED || (merge == LH_MERGE_SOUNDS && text.length) ||
+           (s->layout[column].fallback != LH_NONE && lh_is(text, "-"));
+}
+
 static void set_flags(const sheet *s, lh_table table, uint32_t *row) {
     LH_EACH (c, s->columns) {
         lh_merge merge = s->layout[c].merge;
@@ -166,11 +179,27 @@ static void set_flags(const sheet *s, lh_table table, uint32_t *row) {
         if (merge > LH_MERGE_CONCAT &&
             (row[c] & LH_CELL_OPEN || lh_has_seam(text_of(s, row[c]), mends)))
             row[c] |= LH_CELL_SEAM;
-        bool mended = row[c] & LH_CELL_SEAM || merge == LH_MERGE_VOWELLED ||
-                      (merge == LH_MERGE_SOUNDS && text_of(s, row[c]).length);
-        if (table == LH_STEMS && merge >= LH_MERGE_JOIN && !mended && !s->in_affixes[c])
-            row[c] |= LH_CELL_FINAL;
+        if (needs_work(s, table, c, row[c]))
+            row[c] |= LH_CELL_WORK;
     }
+}
+
+/* Turns a cell's id into an offset. Values are stored as they are first used, so that those of an
+ * entry lie together. */
+static uint32_t stored(sheet *s, uint32_t cell) {
+    uint32_t id = cell & LH_CELL_ID;
+    while (s->offsets.count <= id)
+        LH_PUSH(s->pool, s->offsets, 0);
+    if (id && !s->offsets.items[id]) {
+        lh_str text = text_of(s, id);
+        if (text.length > UINT16_MAX || s->values.count > LH_CELL_ID)
+            lh_fail(LAHGA_ERROR_LIMIT, "a feature's value may take 64 KB, and all of them 128 MB");
+        s->offsets.items[id] = (uint32_t)s->values.count;
+        lh_put(&s->values,
+               (lh_str){(const char *)&(uint16_t){(uint16_t)text.length}, sizeof(uint16_t)});
+        lh_put(&s->values, text);
+    }
+    return cell - id + s->offsets.items[id];
 }
 
 static void write_table(sheet *s, lh_part_writer *writer, lh_table table) {
@@ -187,6 +216,8 @@ static void write_table(sheet *s, lh_part_writer *writer, lh_table table) {
         else
             settle_affix(s, row);
         set_flags(s, table, row);
+        for (size_t c = 0; c < width; c++)
+            row[c] = stored(s, row[c]);
     }
     lh_part_add(writer, "imported", lh_table_names[table], cells, count * width, sizeof *cells);
 }
@@ -217,7 +248,8 @@ static uint32_t token_cell(sheet *s, lh_token_row row, size_t column) {
 
 void lh_write_cells(lh_importer *importer, lh_part_writer *writer) {
     lh_pool *pool = lh_pool_new(importer->pool);
-    sheet s = {.importer = importer, .pool = pool, .columns.pool = pool};
+    sheet s = {.importer = importer, .pool = pool, .columns.pool = pool, .values.pool = pool};
+    lh_put(&s.values, LH_STR("\0\0")); /* the empty value of absent features */
     choose_columns(&s);
     lay_out(&s);
     write_table(&s, writer, LH_PREFIXES);
@@ -226,14 +258,14 @@ void lh_write_cells(lh_importer *importer, lh_part_writer *writer) {
     lh_ids token_cells = {0};
     for (lh_token_row row = 0; importer->has_token_rows && row < LH_TOKEN_ROWS; row++)
         LH_EACH (c, s.columns)
-            LH_PUSH(pool, token_cells, token_cell(&s, row, c));
+            LH_PUSH(pool, token_cells, stored(&s, token_cell(&s, row, c)));
     LH_PART_ADD(writer, "imported", "tokens", token_cells);
+    LH_EACH (c, s.columns)
+        s.layout[c].name = stored(&s, s.layout[c].name);
     lh_part_add(writer, "imported", "columns", s.layout, s.columns.count, sizeof *s.layout);
     lh_rules caphi = lh_caphi_rules(pool);
     LH_PART_ADD(writer, "rules", "caphi", caphi);
-    lh_str *values =
-        lh_copy(pool, importer->strings.items, importer->strings.count, sizeof *values);
-    values[0] = LH_STR("");
-    lh_strings_save(writer, "values", values, importer->strings.count);
+    lh_put(&s.values, (lh_str){(const char[LH_VALUE_PADDING]){0}, LH_VALUE_PADDING});
+    LH_PART_ADD(writer, "imported", "values", s.values);
     lh_pool_free(pool);
 }

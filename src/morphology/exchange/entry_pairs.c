@@ -112,7 +112,7 @@ static lh_pairs imported_pairs(lh_pool *pool, const lh_imported *imported, lh_ta
                        (cells[c] & LH_CELL_OPEN && c && !lh_is(name, "lex") && !lh_is(name, "bw"));
         if ((cells[c] || c == 0) && !derived)
             LH_PUSH(pool, pairs,
-                    (lh_pair){name, with_noan(pool, lh_cell_text(imported, cells[c]))});
+                    (lh_pair){name, with_noan(pool, lh_cell_text(imported->values, cells[c]))});
     }
     return pairs;
 }

@@ -12,7 +12,9 @@ const lh_imported *lh_imported_load(lh_pool *pool, const lh_part *part, const lh
     lh_imported *imported = LH_NEW(pool, lh_imported);
     LH_PART_GET(part, "imported", "columns", imported->columns);
     LH_PART_GET(part, "imported", "tokens", imported->token_cells);
-    imported->strings = lh_strings_load(part, "values");
+    imported->values.data = lh_part_get(part, "imported", "values", 1, &imported->values.length);
+    lh_part_verify(part, imported->values.length >= LH_VALUE_PADDING, "imported values");
+    imported->values.length -= LH_VALUE_PADDING;
     imported->caphi_rules = lh_rules_load(part, "caphi");
     size_t width = imported->columns.count, token_cells = imported->token_cells.count;
     lh_part_verify(part, width && (!token_cells || token_cells == LH_TOKEN_ROWS * width),
@@ -22,12 +24,18 @@ const lh_imported *lh_imported_load(lh_pool *pool, const lh_part *part, const lh
         lh_column column = imported->columns.items[i];
         lh_part_verify(part, column.fallback < width || column.fallback == LH_NONE,
                        "imported features");
-        imported->names[i] = lh_strings_at(&imported->strings, column.name);
+        imported->names[i] = lh_cell_text(imported->values, column.name);
     }
     for (lh_table table = 0; table < LH_TABLE_COUNT; table++)
         imported->cells[table] =
             lh_part_get_exactly(part, "imported", lh_table_names[table], sizeof(uint32_t),
                                 lexicon->tables[table].entries.count * width);
+    for (size_t letter = 0; letter < LH_COUNT(imported->key_letters); letter++)
+        imported->key_letters[letter] = (char)letter;
+    LH_EACH (i, lexicon->confusions) {
+        lh_confusion fold = lexicon->confusions.items[i];
+        imported->key_letters[fold.typed & 127] = (char)fold.meant;
+    }
     return imported;
 }
 
@@ -61,27 +69,35 @@ static lh_str with_guess(const merger *m, lh_str text) {
         else
             lh_put_char(&filled, text.data[i]);
     }
+    LH_RESERVE(m->pool, filled, filled.count + LH_VALUE_PADDING);
     return lh_buffer_text(&filled);
 }
 
-static lh_str stem_text(const merger *m, size_t column) {
-    lh_str text = lh_cell_text(m->imported, m->stem[column]);
+static inline lh_str stem_text(const merger *m, size_t column) {
+    lh_str text = lh_cell_text(m->imported->values, m->stem[column]);
     return m->stem[column] & LH_CELL_OPEN ? with_guess(m, text) : text;
 }
 
-/* The result has room to be mended in place. */
-static lh_buffer joined(const merger *m, size_t column, bool with_plus) {
-    const lh_str parts[] = {lh_cell_text(m->imported, m->prefix[column]), stem_text(m, column),
-                            lh_cell_text(m->imported, m->suffix[column])};
-    size_t room = parts[0].length + parts[1].length + parts[2].length + LH_COUNT(parts);
-    lh_buffer text = {.pool = m->pool};
-    LH_RESERVE(m->pool, text, room);
-    for (size_t i = 0; i < LH_COUNT(parts); i++) {
-        if (with_plus && text.count && parts[i].length)
-            text.items[text.count++] = '+';
-        lh_put(&text, parts[i]);
-    }
-    return text;
+/* Copies a value and what follows it: a copy of one size costs no mispredicted branch. */
+static inline char *append(char *end, lh_str value) {
+    if (value.length > LH_VALUE_PADDING)
+        memcpy(end, value.data, value.length);
+    else
+        memcpy(end, value.data, LH_VALUE_PADDING);
+    return end + value.length;
+}
+
+static lh_str joined(const merger *m, size_t column, bool with_plus) {
+    lh_str prefix = lh_cell_text(m->imported->values, m->prefix[column]);
+    lh_str stem = stem_text(m, column);
+    lh_str suffix = lh_cell_text(m->imported->values, m->suffix[column]);
+    size_t room = prefix.length + stem.length + suffix.length + strlen("++") + LH_VALUE_PADDING;
+    char *begin = lh_alloc_raw(m->pool, room, 1), *end = append(begin, prefix);
+    *end = '+';
+    end = append(end + (with_plus & (end > begin) & (stem.length > 0)), stem);
+    *end = '+';
+    end = append(end + (with_plus & (end > begin) & (suffix.length > 0)), suffix);
+    return (lh_str){begin, (size_t)(end - begin)};
 }
 
 /* The rules see the word's letters, without the "+" between its morphemes. */
@@ -100,51 +116,67 @@ static void apply_spelling_rules(const merger *m, lh_buffer *word) {
 }
 
 static lh_str joined_value(const merger *m, size_t column, lh_merge merge) {
-    lh_buffer text = joined(m, column, merge == LH_MERGE_JOIN || merge == LH_MERGE_SOUNDS);
     bool seam = (m->prefix[column] | m->stem[column] | m->suffix[column]) & LH_CELL_SEAM;
-    if (merge == LH_MERGE_VOWELLED && m->reading->lexicon->spelling_rules.count) {
+    bool ruled = merge == LH_MERGE_VOWELLED && m->reading->lexicon->spelling_rules.count;
+    lh_str whole =
+        joined(m, column, merge < LH_MERGE_CONCAT || (merge == LH_MERGE_VOWELLED && seam));
+    if (!seam && !ruled && merge != LH_MERGE_SOUNDS)
+        return whole;
+    lh_buffer text = {.pool = m->pool};
+    lh_put(&text, whole);
+    if (ruled)
         apply_spelling_rules(m, &text);
-        seam = true;
-    }
     if (merge == LH_MERGE_SOUNDS)
         lh_mend_caphi(m->imported->caphi_rules, &text);
-    else if (seam)
+    else
         lh_mend_script(&text, merge == LH_MERGE_VOWELLED ? LH_MEND_ALL
                               : merge == LH_MERGE_TOKENS ? LH_MEND_ARTICLE | LH_MEND_FATHA
                                                          : LH_MEND_FATHA);
     return (lh_str){text.items, text.count};
 }
 
-static inline lh_str value_of(const merger *m, size_t column) {
-    uint32_t prefix = m->prefix[column], stem = m->stem[column], suffix = m->suffix[column];
+static lh_str value_of(const merger *m, size_t column) {
+    uint32_t affix = m->prefix[column] ? m->prefix[column] : m->suffix[column];
     lh_merge merge = m->imported->columns.items[column].merge;
-    if (merge == LH_MERGE_OVERRIDE && stem <= LH_CELL_ID)
-        return lh_cell_text(m->imported, prefix ? prefix : suffix ? suffix : stem);
-    if (stem & LH_CELL_FINAL)
+    if (m->stem[column] & LH_CELL_FINAL)
         return stem_text(m, column);
     if (merge > LH_MERGE_SOURCE)
         return joined_value(m, column, merge);
-    return prefix || suffix ? lh_cell_text(m->imported, prefix ? prefix : suffix)
-                            : stem_text(m, column);
+    return affix ? lh_cell_text(m->imported->values, affix) : stem_text(m, column);
+}
+
+/* The value of a column that takes more than choosing a cell. Its data is NULL if it is absent. */
+static lh_str worked_value(const merger *m, size_t index, lh_str vowelled) {
+    const lh_column *column = &m->imported->columns.items[index];
+    if (column->merge == LH_MERGE_SOURCE && m->typed.length && !m->reading->guessed.length &&
+        !lh_same_letters(m->typed, vowelled))
+        return LH_STR("spvar");
+    if (m->stem[index] == LH_CELL_WORK)
+        return (lh_str){NULL, 0};
+    lh_str value = value_of(m, index);
+    bool open = column->fallback != LH_NONE && lh_equal(value, LH_STR("-"));
+    return open ? value_of(m, column->fallback) : value;
 }
 
 lh_pairs lh_imported_analysis(lh_pool *pool, const lh_reading *reading, lh_str typed) {
-    merger m = merger_of(pool, reading, typed);
+    const merger m = merger_of(pool, reading, typed);
+    const uint32_t *prefixes = m.prefix, *stems = m.stem, *suffixes = m.suffix;
+    const lh_str values = m.imported->values;
+    const lh_str *names = m.imported->names;
     size_t width = m.imported->columns.count;
     lh_pair *pairs = lh_alloc_raw(pool, width, sizeof *pairs), *next = pairs;
-    for (size_t c = 0; c < width; c++) {
-        const lh_column *column = &m.imported->columns.items[c];
-        lh_str value = m.stem[c] ? value_of(&m, c) : LH_STR("");
-        bool present = m.stem[c];
-        if (column->fallback != LH_NONE && lh_equal(value, LH_STR("-")))
-            value = value_of(&m, column->fallback);
-        if (column->merge == LH_MERGE_SOURCE && next > pairs && typed.length &&
-            !reading->guessed.length && !lh_same_letters(typed, pairs[0].value)) {
-            value = LH_STR("spvar");
-            present = true;
+    *next++ = (lh_pair){names[0], value_of(&m, 0)};
+    for (size_t c = 1; c < width; c++) {
+        uint32_t prefix = prefixes[c], stem = stems[c], suffix = suffixes[c];
+        if (!stem)
+            continue;
+        if ((prefix | stem | suffix) & LH_CELL_WORK) {
+            *next = (lh_pair){names[c], worked_value(&m, c, pairs->value)};
+            next += next->value.data != NULL;
+        } else {
+            uint32_t affix = prefix ? prefix : suffix;
+            *next++ = (lh_pair){names[c], lh_cell_text(values, affix ? affix : stem)};
         }
-        *next = (lh_pair){m.imported->names[c], value};
-        next += present;
     }
     return (lh_pairs){pairs, (size_t)(next - pairs), 0};
 }

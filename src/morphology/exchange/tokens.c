@@ -4,6 +4,8 @@
 #include "text/arabic.h"
 #include "text/unicode.h"
 
+#include <utf8proc.h>
+
 enum { HAMZA = 0x621, GHAIN = 0x63a, TATWEEL = 0x640, FATHATAN = 0x64b, SUKUN = 0x652 };
 enum { ARABIC_ZERO = 0x660, DAGGER_ALIF = 0x670 };
 
@@ -12,9 +14,14 @@ static bool is_diacritic(int32_t c) {
 }
 
 /* Persian ya and kaf, and presentation forms, are foreign to CAMeL Tools. */
-static bool is_arabic(int32_t c) {
+static inline bool is_arabic(int32_t c) {
     return (c >= HAMZA && c <= GHAIN) || (c >= TATWEEL && c <= SUKUN) ||
            (c && lh_arabic_character(lh_buckwalter(c)) == c);
+}
+
+static bool is_punctuation_or_symbol(int32_t c) {
+    utf8proc_category_t category = utf8proc_category(c);
+    return category >= UTF8PROC_CATEGORY_PC && category <= UTF8PROC_CATEGORY_SO;
 }
 
 typedef struct {
@@ -29,7 +36,7 @@ static census census_of(lh_str token) {
             found.arabic++;
         else if ((c >= '0' && c <= '9') || (c >= ARABIC_ZERO && c <= ARABIC_ZERO + 9))
             found.digits++;
-        else if (lh_classify(c) == LH_CHAR_PUNCT || lh_classify(c) == LH_CHAR_EMOJI)
+        else if (is_punctuation_or_symbol(c))
             found.marks++;
         else
             found.others++;
@@ -43,7 +50,7 @@ static lh_analyses analysis_from_row(lh_pool *pool, const lh_imported *imported,
     lh_pairs *only = LH_NEW(pool, lh_pairs);
     only->items = lh_alloc_raw(pool, imported->columns.count, sizeof *only->items);
     LH_EACH (c, imported->columns) {
-        lh_str value = lh_cell_text(imported, cells[c]);
+        lh_str value = lh_cell_text(imported->values, cells[c]);
         if (cells[c] & LH_CELL_OPEN)
             value = value.length ? lh_concat(pool, token, value) : token;
         if (cells[c])
@@ -66,19 +73,20 @@ static lh_analyses guesses_for(const lh_lexicon *lexicon, lh_pool *pool, lh_str 
     return lh_analyses_of(pool, readings, token);
 }
 
-bool lh_analyze_as_camel(const lh_lexicon *lexicon, lh_pool *pool, lh_str token,
+bool lh_analyze_as_camel(const lh_lexicon *lexicon, lh_pool *pool, lh_token token,
                          lahga_backoff backoff, lh_analyses *analyses) {
     if (!lexicon->imported || !lexicon->imported->token_cells.count)
         return false;
-    census found = census_of(token);
-    if (!found.digits && !found.marks && !found.others)
+    census found = census_of(token.text);
+    bool arabic = !found.digits && !found.marks && !found.others;
+    if (arabic && token.kind == LH_TOKEN_ARABIC)
         return false;
-    if (!found.digits && found.marks && (found.arabic || found.others)) {
-        *analyses = guesses_for(lexicon, pool, token, backoff);
+    if (arabic || (!found.digits && found.marks && (found.arabic || found.others))) {
+        *analyses = guesses_for(lexicon, pool, token.text, backoff);
         return true;
     }
     lh_token_row row = found.digits ? LH_DIGIT_ROW : found.marks ? LH_PUNC_ROW : LH_FOREIGN_ROW;
-    *analyses = analysis_from_row(pool, lexicon->imported, row, token);
+    *analyses = analysis_from_row(pool, lexicon->imported, row, token.text);
     return true;
 }
 

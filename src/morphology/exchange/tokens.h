@@ -8,7 +8,7 @@
 
 /* Answers for a number, a mark or a foreign word as the CAMeL database behind `lexicon` would.
  * False for an Arabic word, and for a lexicon of another origin. */
-bool lh_analyze_as_camel(const lh_lexicon *lexicon, lh_pool *pool, lh_str token,
+bool lh_analyze_as_camel(const lh_lexicon *lexicon, lh_pool *pool, lh_token token,
                          lahga_backoff backoff, lh_analyses *analyses);
 
 /* Whether two words in Arabic script agree but for diacritics, and tatweel in the first. */
