@@ -110,7 +110,7 @@ static lh_pairs imported_pairs(lh_pool *pool, const lh_imported *imported, lh_ta
         /* CAMeL Tools works these out for itself. */
         bool derived = lh_is(name, "stem") || lh_is(name, "stemcat") || lh_is(name, "stemgloss") ||
                        (cells[c] & LH_CELL_OPEN && c && !lh_is(name, "lex") && !lh_is(name, "bw"));
-        if ((cells[c] || c == 0) && !derived)
+        if ((cells[c] & LH_CELL_ID || c == 0) && !derived)
             LH_PUSH(pool, pairs,
                     (lh_pair){name, with_noan(pool, lh_cell_text(imported->values, cells[c]))});
     }
