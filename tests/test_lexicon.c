@@ -90,26 +90,28 @@ static void a_bad_grammar_names_its_line(void) {
     }
 }
 
-static const char homographs[] = "كَتَب\tverb\tsound\tiv=يِكتِب\twrite\n"
-                                 "كِتَاب\tnoun\tm\tpl=كُتُب\tbook\n";
+static const char homographs[] = "عَلَم\tnoun\tm\tpl=أَعلَام\tflag\n"
+                                 "عِلم\tnoun\tm\tpl=عُلُوم\tscience\n";
 
-static const char *likeliest_pos(const char *training) {
+static const char *likeliest_gloss(const char *training) {
     output_of(lh_format(lh_scratch(), "lahga train lexicon lemmas.tsv -o model %s", training).data,
               "");
-    return output_of("lahga analyze --model model --format tsv | head -1 | cut -f6", "كتب\n");
+    return output_of("lahga analyze --model model --format tsv | head -1 | cut -f8", "علم\n");
 }
 
 static void costs_follow_the_evidence(void) {
     write_file("lemmas.tsv", lh_str_of(homographs));
-    write_file("verbs.txt", LH_STR("كتب كتب كتبوا كتبوا وكتبوا\n"));
-    write_file("nouns.txt", LH_STR("كتب كتب الكتب الكتب بالكتب\n"));
-    write_file("said.tsv", LH_STR("كتب\tkutub\n"));
-    write_file("tagged.tsv", LH_STR("كتب\tكُتُب\tكِتَاب\tnoun\nكتب\tكُتُب\tكِتَاب\tnoun\n"));
-    assert_string_equal(likeliest_pos("--text verbs.txt=50 --text nouns.txt"), "verb\n");
-    assert_string_equal(likeliest_pos("--text verbs.txt --text nouns.txt=50"), "noun\n");
-    assert_string_equal(likeliest_pos("--text verbs.txt=50 --pronunciations said.tsv"), "noun\n");
-    assert_string_equal(likeliest_pos("--text verbs.txt=50 --tagged tagged.tsv"), "noun\n");
-    output_of("lahga train lexicon lemmas.tsv -o again --text verbs.txt=50 --tagged tagged.tsv && "
+    write_file("flags.txt", LH_STR("علم أعلام أعلام\n"));
+    write_file("sciences.txt", LH_STR("علم علوم علوم\n"));
+    write_file("said.tsv", LH_STR("علم\t3ilm\n"));
+    write_file("tagged.tsv", LH_STR("علم\tعِلم\tعِلم\tnoun\nعلم\tعِلم\tعِلم\tnoun\n"));
+    assert_string_equal(likeliest_gloss("--text flags.txt=9 --text sciences.txt"), "flag\n");
+    assert_string_equal(likeliest_gloss("--text flags.txt --text sciences.txt=9"), "science\n");
+    assert_string_equal(
+        likeliest_gloss("--text flags.txt=9 --text sciences.txt --pronunciations said.tsv"),
+        "science\n");
+    assert_string_equal(likeliest_gloss("--text flags.txt=9 --tagged tagged.tsv"), "science\n");
+    output_of("lahga train lexicon lemmas.tsv -o again --text flags.txt=9 --tagged tagged.tsv && "
               "cmp model/lexicon.lahga again/lexicon.lahga",
               "");
     write_file("latin.txt", LH_STR("no Arabic here\n"));
@@ -119,7 +121,7 @@ static void costs_follow_the_evidence(void) {
 
 static void lemmas_are_induced_from_several_forms(void) {
     write_file("text.txt", LH_STR("الزغبوط زغبوط زغبوطات بالزغبوط الزغبوطات طرفشان الطرفشان\n"
-                                  "الكتاب كتاب كتبات بالكتاب الكتب كتب يكتب\n"));
+                                  "الأعلام أعلام بالأعلام أعلامنا وأعلامهم\n"));
     write_file("lemmas.tsv", lh_concat(lh_scratch(), lh_str_of(homographs),
                                        LH_STR("فلب\tnoun\tm-at\tbackoff=all any=فلب\tnoun\n")));
     output_of("lahga train lexicon lemmas.tsv --text text.txt -o model --induce induced.tsv", "");

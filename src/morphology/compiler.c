@@ -138,7 +138,8 @@ static void add_confusions(lh_compiler *compiler) {
     const lh_section *section = lh_grammar_section(compiler->grammar, LH_STR("letters"));
     LH_EACH (i, section->rules) {
         const lh_rule *rule = &section->rules.items[i];
-        for (char meant = '!'; meant <= '~'; meant++) {
+        for (int byte = '!'; byte <= '~'; byte++) {
+            char meant = (char)byte;
             lh_str typed = lh_rewritten(compiler->pool, LH_RULES(rule->steps), (lh_str){&meant, 1});
             if (typed.length != 1 || rule->cost < 0)
                 lh_source_fail(rule->extras.place, "expected one letter for another, and a cost");

@@ -91,7 +91,7 @@ static void start_table(learner *l, lh_table table) {
             t->values[kind][i] = 1;
     }
     for (size_t i = 0; i < t->count; i++) {
-        t->weights[i] = exp((table == LH_STEMS ? LH_STEM_COST : 0) - t->entries[i].cost);
+        t->weights[i] = exp((table == LH_STEMS ? LH_STEM_COST : 0) - (double)t->entries[i].cost);
         t->category_weights[t->entries[i].category] += t->weights[i];
     }
 }
@@ -119,7 +119,7 @@ static void share_labels(lh_pool *pool, const lh_evidence *evidence, lh_readings
     LH_EACH (i, readings) {
         if (labels[i] == LH_NONE)
             continue;
-        double alike = 0, spelling = exp(-readings.items[i].spelling);
+        double alike = 0, spelling = exp(-(double)readings.items[i].spelling);
         LH_EACH (j, readings)
             alike += labels[j] == labels[i];
         candidates[i].labelled =
@@ -137,7 +137,7 @@ static void collect_candidates(learner *l, const lh_evidence *evidence) {
         double best_spelling = 0;
         LH_EACH (i, readings) {
             const lh_reading *r = &readings.items[i];
-            double spelling = exp(-r->spelling);
+            double spelling = exp(-(double)r->spelling);
             best_spelling = LH_MAX(best_spelling, spelling);
             float likelihood =
                 (float)(spelling * lh_evidence_agreement(evidence, scratch, typed, r));
