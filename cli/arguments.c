@@ -24,6 +24,17 @@ static const struct {
     {CLI_ENCODING, {"encoding", "NAME", "the input's encoding, if not UTF-8 or UTF-16"}},
     {CLI_THREADS, {"threads", "N", "threads to use (default 1); the result is the same"}},
     {CLI_STREAM, {"no-cache", NULL, "work each word out anew, for benchmarks"}},
+    {CLI_TABLE,
+     {"column", "NAME", "read this column of CSV, TSV or JSON Lines, and add the results"}},
+    {CLI_TABLE, {"result-column", "NAME", "what to call the added column"}},
+    {CLI_TABLE, {"replace-column", NULL, "overwrite a column of that name"}},
+    {CLI_TABLE,
+     {"table", "auto|csv|tsv|jsonl", "quotes enclose cells in csv, and are text in tsv"}},
+    {CLI_TABLE, {"separator", "CHARACTER", "what parts the cells; `tab` is a tab"}},
+    {CLI_TABLE, {"header-line", "N", "the header's line; --column may then be a number"}},
+    {CLI_TABLE, {"no-header", NULL, "the table has no header, and --column is a number"}},
+    {CLI_TABLE, {"extra-cells", NULL, "allow rows that are wider than the header"}},
+    {CLI_TABLE, {"keep-formulas", NULL, "put no ' before results that begin with = + - or @"}},
     {0, {"help", NULL, "show this help"}},
 };
 

@@ -20,7 +20,8 @@ enum {
     CLI_ENCODING = 4,
     CLI_THREADS = 8,
     CLI_STREAM = 16, /* the rest of what cli_stream and line tasks read */
-    CLI_TEXT_TASK = 31
+    CLI_TABLE = 32,  /* --column and its company */
+    CLI_TEXT_TASK = 63
 };
 
 typedef struct cli_arguments cli_arguments;

@@ -2,6 +2,7 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -49,6 +50,21 @@ unsigned cli_threads(const cli_arguments *arguments) {
     return cli_count(arguments, "threads", 1, 256);
 }
 
+static void read_table_options(const cli_arguments *arguments, lahga_files_options *options) {
+    const char *separator = cli_string(arguments, "separator");
+    bool tab = separator && (strcmp(separator, "tab") == 0 || strcmp(separator, "\\t") == 0);
+    options->separator = tab ? "\t" : separator;
+    options->column = cli_string(arguments, "column");
+    options->result_column = cli_string(arguments, "result-column");
+    options->table = (lahga_table)cli_choice(arguments, "table");
+    options->header_line = cli_count(arguments, "header-line", 1, 100000);
+    options->no_header = cli_flag(arguments, "no-header");
+    options->replace_column = cli_flag(arguments, "replace-column");
+    options->extra_cells = cli_flag(arguments, "extra-cells");
+    options->keep_formulas = cli_flag(arguments, "keep-formulas");
+    options->json_results = cli_format(arguments) == LAHGA_FORMAT_JSONL;
+}
+
 lahga_files_options cli_files(const cli_arguments *arguments) {
     lahga_files_options options = LAHGA_FILES_OPTIONS_INIT;
     options.inputs = cli_operands(arguments, 0, SIZE_MAX);
@@ -56,6 +72,7 @@ lahga_files_options cli_files(const cli_arguments *arguments) {
     options.output = cli_string(arguments, "output");
     options.stream = stdout;
     options.threads = cli_threads(arguments);
+    read_table_options(arguments, &options);
     /* Progress would mix with results on the screen. */
     if (options.output || !isatty(STDOUT_FILENO))
         options.progress = cli_progress();

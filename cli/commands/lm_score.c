@@ -14,6 +14,6 @@ static const cli_option options[] = {{"lm", "FILE", "a compact or ARPA model"}, 
 const cli_command command_lm_score = {"lm score",
                                       "[FILE]...",
                                       "Give each line's log10 probability",
-                                      CLI_OUTPUT | CLI_ENCODING | CLI_THREADS,
+                                      CLI_OUTPUT | CLI_ENCODING | CLI_THREADS | CLI_TABLE,
                                       options,
                                       run};

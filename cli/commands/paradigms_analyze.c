@@ -16,7 +16,7 @@ const cli_command command_paradigms_analyze = {
     "paradigms analyze",
     "--classes FILE [FILE]...",
     "Give the lemma and features of each form, from learned classes",
-    CLI_OUTPUT | CLI_ENCODING | CLI_THREADS,
+    CLI_OUTPUT | CLI_ENCODING | CLI_THREADS | CLI_TABLE,
     (const cli_option[]){{"classes", "FILE", "what `paradigms learn` wrote"},
                          {"explain", NULL, "also give each reading's source"},
                          {0}},

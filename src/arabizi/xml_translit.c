@@ -106,6 +106,8 @@ lahga_status lahga_translit_conversations(lahga_model *model, const lahga_transl
     LH_OPTIONS(j->files, files);
     if ((unsigned)input > LAHGA_CONVERSATION_XML)
         lh_fail(LAHGA_ERROR_ARGUMENT, "unknown kind of input");
+    if (j->files.column)
+        lh_fail(LAHGA_ERROR_ARGUMENT, "--column is for tables, and cannot go with XML");
     j->from_xml = input == LAHGA_CONVERSATION_XML;
     j->to_xml = translit.format == LAHGA_FORMAT_XML;
     j->depth = j->files.inputs.count > 1;

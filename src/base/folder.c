@@ -1,6 +1,7 @@
 #include "base/folder.h"
 
 #include <dirent.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 typedef LH_VEC(const char *) path_list;
@@ -31,11 +32,14 @@ static int by_name(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-static bool has_suffix(const char *name, const char *suffixes) {
-    for (lh_str rest = lh_str_of(suffixes); rest.length;)
-        if (lh_ends(lh_str_of(name), lh_cut(&rest, '|')))
+bool lh_has_extension(const char *path, const char *extensions) {
+    size_t length = strlen(path);
+    for (lh_str rest = lh_str_of(extensions); rest.length;) {
+        lh_str end = lh_cut(&rest, '|');
+        if (end.length <= length && !strncasecmp(path + length - end.length, end.data, end.length))
             return true;
-    return !*suffixes;
+    }
+    return !*extensions;
 }
 
 static void list_folder(lh_pool *pool, const char *path, const char *suffix, path_list *files) {
@@ -45,7 +49,7 @@ static void list_folder(lh_pool *pool, const char *path, const char *suffix, pat
         lh_fail_errno(path, "open");
     size_t first = files->count;
     for (struct dirent *entry; (entry = readdir(*folder));)
-        if (entry->d_name[0] != '.' && has_suffix(entry->d_name, suffix))
+        if (entry->d_name[0] != '.' && lh_has_extension(entry->d_name, suffix))
             LH_PUSH(pool, *files, lh_format(pool, "%s/%s", path, entry->d_name).data);
     if (files->count == first)
         lh_fail(LAHGA_ERROR_INPUT, "%s: the folder has no *%s files", path, suffix);

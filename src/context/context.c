@@ -43,6 +43,10 @@ void lahga_context_free(lahga_context *context) {
         lh_pool_free(context->pool);
 }
 
+const char *lh_task_name(const lahga_context *context) {
+    return context->task->name;
+}
+
 lh_call lh_context_call(lahga_context *context, const lh_task *task, const char *text,
                         size_t length) {
     LH_REQUIRE(context);

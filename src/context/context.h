@@ -16,6 +16,8 @@ typedef struct {
  * the context takes it over. */
 lahga_context *lh_context_new(lh_pool *pool, const lh_task *task, const void *settings);
 
+const char *lh_task_name(const lahga_context *context);
+
 typedef struct {
     void *state;
     lh_pool *pool; /* lasts until the next call on the context */

@@ -1,12 +1,10 @@
 #include "formats/xml.h"
 
+#include "base/folder.h"
 #include "text/unicode.h"
 
-#include <strings.h>
-
 bool lh_is_xml_path(const char *path) {
-    const char *suffix = strrchr(path, '.');
-    return suffix && strcasecmp(suffix, ".xml") == 0;
+    return lh_has_extension(path, ".xml");
 }
 
 static bool is_named(const lh_xml *node, const char *name) {

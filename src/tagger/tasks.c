@@ -43,12 +43,16 @@ static void process(void *working, lh_pool *pool, lh_str line, lh_buffer *output
 
 static lahga_context *open_view(lahga_model *model, lahga_paths lexicons, bool lexicons_only,
                                 lh_view view) {
-    static const lh_task task = {"tag", start, process};
+    static const lh_task tag = {"tag", start, process}, tokenize = {"tokenize", start, process},
+                         diacritize = {"diacritize", start, process};
+    const lh_task *task = view.writer == &lh_token_writer   ? &tokenize
+                          : view.writer == &lh_vowel_writer ? &diacritize
+                                                            : &tag;
     lh_pool *pool = lh_pool_new(lh_scratch());
     view.tagger = lh_tagger_open(pool, model, lexicons, lexicons_only);
     if (view.writer == &lh_farasa_writer)
         view.farasa = lh_farasa_open(view.tagger);
-    return lh_context_new(pool, &task, lh_copy(pool, &view, 1, sizeof view));
+    return lh_context_new(pool, task, lh_copy(pool, &view, 1, sizeof view));
 }
 
 static const lh_writer *writer_of(lahga_format format) {

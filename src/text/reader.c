@@ -18,7 +18,7 @@ struct lh_reader {
     iconv_t converter;
     lh_buffer raw, text; /* bytes not yet decoded; UTF-8 not yet returned, from `start` */
     size_t start, searched, line_number;
-    bool detected, converting, ended, undecodable, after_cr;
+    bool detected, converting, ended, undecodable, after_cr, marked;
 };
 
 static void close_reader(void *resource) {
@@ -159,7 +159,8 @@ static void check_line(const lh_reader *reader, lh_str line) {
         lh_reader_fail(reader, "a NUL byte: this is not text, or it needs --encoding utf-16le");
 }
 
-bool lh_read_line(lh_reader *reader, lh_str *line) {
+/* Reads until `searched` is the next line's length, and tells whether that line has an ending. */
+static bool await_line(lh_reader *reader) {
     bool whole;
     reader->line_number++;
     while (!(whole = find_line_end(reader)) && reader->searched <= LAHGA_MAX_LINE) {
@@ -173,17 +174,46 @@ bool lh_read_line(lh_reader *reader, lh_str *line) {
     if (reader->searched > LAHGA_MAX_LINE)
         lh_fail(LAHGA_ERROR_LIMIT, "%s:%zu: the line is longer than the limit of %zu MB",
                 reader->name, reader->line_number, LAHGA_MAX_LINE >> 20);
+    return whole;
+}
+
+static void skip_marks(lh_reader *reader, lh_str *line) {
+    for (; lh_starts(*line, LH_STR(LH_BYTE_ORDER_MARK)); *line = lh_skip(*line, 3))
+        reader->marked |= reader->line_number == 1;
+}
+
+bool lh_read_line(lh_reader *reader, lh_str *line) {
+    bool whole = await_line(reader);
     *line = (lh_str){reader->searched ? reader->text.items + reader->start : "", reader->searched};
     reader->start += reader->searched + whole;
     reader->after_cr = whole && reader->text.items[reader->start - 1] == '\r';
     reader->searched = 0;
     /* On any line, since files with marks get joined end to end. */
-    while (lh_starts(*line, LH_STR("\xef\xbb\xbf")))
-        *line = lh_skip(*line, 3);
+    skip_marks(reader, line);
     check_line(reader, *line);
     bool found = whole || line->length;
     reader->line_number -= !found;
     return found;
+}
+
+bool lh_read_exact_line(lh_reader *reader, lh_str *line) {
+    const lh_buffer *text = &reader->text;
+    bool whole = await_line(reader);
+    size_t length = reader->searched + whole;
+    if (whole && text->items[reader->start + length - 1] == '\r') {
+        while (reader->start + length == text->count && !reader->ended && !reader->undecodable)
+            refill(reader);
+        length +=
+            reader->start + length < text->count && text->items[reader->start + length] == '\n';
+    }
+    *line = (lh_str){length ? text->items + reader->start : "", length};
+    reader->start += length;
+    reader->searched = 0;
+    if (reader->line_number == 1)
+        skip_marks(reader, line);
+    check_line(reader, *line);
+    reader->line_number -= !line->length;
+    return line->length > 0;
 }
 
 bool lh_read_entry(lh_reader *reader, lh_str *line) {
@@ -208,6 +238,10 @@ bool lh_reader_ready(lh_reader *reader) {
 
 const char *lh_reader_name(const lh_reader *reader) {
     return reader->name;
+}
+
+bool lh_reader_has_mark(const lh_reader *reader) {
+    return reader->marked;
 }
 
 size_t lh_reader_line_number(const lh_reader *reader) {

@@ -4,6 +4,8 @@
 
 #include "base/str.h"
 
+#define LH_BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 typedef struct lh_reader lh_reader;
 
 /* "-" is standard input. `encoding` is an iconv name, or NULL for UTF-8, UTF-16 and marked UTF-32.
@@ -14,12 +16,16 @@ lh_reader *lh_reader_from_text(lh_pool *pool, const char *name, lh_str text);
 
 /* The next line as valid UTF-8, without its LF, CRLF or CR; it lasts until the next call. */
 bool lh_read_line(lh_reader *reader, lh_str *line);
+/* The same with its ending, and with any byte-order mark but the one that begins the file. */
+bool lh_read_exact_line(lh_reader *reader, lh_str *line);
 /* The next line that is neither blank nor a comment ("#" alone or before a space). */
 bool lh_read_entry(lh_reader *reader, lh_str *line);
 /* Whether the next read would return without waiting for a terminal or a pipe. */
 bool lh_reader_ready(lh_reader *reader);
 
 const char *lh_reader_name(const lh_reader *reader);
+/* Whether the first line, once read, began with a byte-order mark. */
+bool lh_reader_has_mark(const lh_reader *reader);
 size_t lh_reader_line_number(const lh_reader *reader);
 /* Fails with LAHGA_ERROR_INPUT: "file:line: " and the message. */
 _Noreturn void lh_reader_fail(const lh_reader *reader, const char *format, ...) LH_PRINTF(2, 3);

@@ -15,8 +15,8 @@ MODEL_BYTES = 50_000_000
 LAYERS = [
     {"base"},
     {"text", "model"},
-    {"context"},
-    {"lattice", "transducer", "ngram", "learn", "formats"},
+    {"context", "formats"},
+    {"lattice", "transducer", "ngram", "learn"},
     {"morphology"},
     {"spelling", "tagger", "paradigms"},
     {"correct", "annotations", "arabizi"},
