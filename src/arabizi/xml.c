@@ -9,6 +9,8 @@
 #define CORRECTED "corrected_transliteration"
 #define RETOKENIZED "retokenized_transliteration"
 
+enum { LETTER_BYTES = 2 }; /* of an Arabic letter in UTF-8 */
+
 /* The format has no flag for Arabic words or emoticons. */
 static const struct {
     const char *flag;
@@ -150,18 +152,24 @@ static size_t arabic_length(lh_str text) {
     return length;
 }
 
+static bool ends_in_arabic(lh_str text) {
+    return text.length >= LETTER_BYTES &&
+           arabic_length(lh_skip(text, text.length - LETTER_BYTES)) == LETTER_BYTES;
+}
+
 /* Joins a host to the clitic that ends the text, as running text would. */
-static void put_host(lh_buffer *text, lh_str host) {
-    enum { LETTER_BYTES = 2, LETTERS_THAT_MATTER = 2 };
+static void put_host(lh_buffer *text, lh_str host, bool host_joins) {
+    enum { LETTERS_THAT_MATTER = 2 };
     lh_pool *pool = text->pool;
     lh_str before = lh_buffer_text(text);
     size_t kept = before.length, length = arabic_length(host);
-    for (int i = 0; i < LETTERS_THAT_MATTER && kept >= LETTER_BYTES; i++)
-        if (arabic_length(lh_slice(before, kept - LETTER_BYTES, kept)) == LETTER_BYTES)
-            kept -= LETTER_BYTES;
+    for (int i = 0; i < LETTERS_THAT_MATTER && ends_in_arabic(lh_slice(before, 0, kept)); i++)
+        kept -= LETTER_BYTES;
     lh_str clitic = lh_arabic_letters(pool, lh_skip(before, kept));
     lh_str letters = lh_arabic_letters(pool, lh_slice(host, 0, length));
-    lh_str joined = lh_attach(pool, clitic, letters);
+    lh_str mark = host_joins ? LH_STR("+") : LH_STR("");
+    lh_str joined = lh_attach(pool, clitic, lh_concat(pool, letters, mark));
+    joined.length -= mark.length;
     if (joined.length < clitic.length + letters.length) {
         text->count = kept;
         lh_put_arabic(text, joined);
@@ -181,13 +189,15 @@ static lh_str without_marks(lh_pool *pool, lh_str output, bool *joins) {
             *joins = !parts && i + 1 == output.length;
             lh_put_text(&words, parts ? " " : "");
         } else {
+            if (output.data[i] == '#' && ends_in_arabic(lh_buffer_text(&words)))
+                lh_put_char(&words, ' ');
             lh_put_char(&words, output.data[i]);
         }
     }
     return lh_buffer_text(&words);
 }
 
-/* The outputs with their boundary marks resolved. */
+/* The outputs with their boundary marks resolved, and emoticons parted from words. */
 static lh_str retokenize(lh_pool *pool, lh_strs outputs) {
     lh_buffer text = {.pool = pool};
     bool joins = false;
@@ -196,7 +206,7 @@ static lh_str retokenize(lh_pool *pool, lh_strs outputs) {
         lh_str words = without_marks(pool, outputs.items[i], &joins);
         lh_put_text(&text, i && !attached ? " " : "");
         if (attached)
-            put_host(&text, words);
+            put_host(&text, words, joins);
         else
             lh_put(&text, words);
     }
