@@ -1,0 +1,23 @@
+# Writes OUTPUT, the table of server/assets.h for FILES. TOP/FOLDER/NAME is served at /NAME.
+set(type.html "text/html; charset=utf-8")
+set(type.css "text/css; charset=utf-8")
+set(type.js "text/javascript; charset=utf-8")
+set(type.json "application/json")
+set(type.svg "image/svg+xml")
+
+set(arrays "")
+set(rows "")
+string(REPEAT ".." 32 line_of_bytes)
+foreach(file IN LISTS FILES)
+  file(RELATIVE_PATH relative "${TOP}" "${file}")
+  string(REGEX MATCH "/.*" route "${relative}")
+  string(MAKE_C_IDENTIFIER "${relative}" name)
+  get_filename_component(suffix "${file}" LAST_EXT)
+  file(READ "${file}" bytes HEX)
+  string(REGEX REPLACE "(${line_of_bytes})" "\\1\n" bytes "${bytes}")
+  string(REGEX REPLACE "([0-9a-f][0-9a-f])" "0x\\1," bytes "${bytes}")
+  string(APPEND arrays "static const unsigned char ${name}[] = {\n${bytes}};\n")
+  string(APPEND rows "    {\"${route}\", \"${type${suffix}}\", ${name}, sizeof ${name}},\n")
+endforeach()
+file(WRITE "${OUTPUT}"
+  "#include \"assets.h\"\n${arrays}const asset assets[] = {\n${rows}    {0}};\n")
