@@ -6,7 +6,9 @@
 #include <math.h>
 
 /* Below these, a spelling may be one writer's slip. A piece has a vote from each word. */
-static const double least_word_count = 6, least_piece_votes = 4;
+static const double least_word_count = 6, least_piece_votes = 3;
+/* Where writers are about evenly split, the CODA spelling wins. */
+static const double coda_advantage = 1.5;
 
 /* Votes are tallied under "key TAB spelling". */
 static void vote(lh_pool *scratch, lh_tally *votes, lh_str key, lh_str spelling, double weight) {
@@ -22,7 +24,7 @@ static void vote_for_pairs(lh_pool *scratch, const lh_evidence *evidence,
         size_t known = 0;
         for (; known < 2 && text[i + known] != LH_NONE; known++) {
             uint32_t coda = lh_learned_coda(table, text[i + known]);
-            if (coda == LH_NONE)
+            if (coda == LH_NONE || !table->words[text[i + known]].items[0].regular)
                 break;
             codas[known] = table->codas.items[coda];
             typed[known] = evidence->typed.items[text[i + known]];
@@ -35,7 +37,8 @@ static void vote_for_pairs(lh_pool *scratch, const lh_evidence *evidence,
     }
 }
 
-/* Only a spelling that reads back as the form gets a vote. */
+/* Only a spelling that reads back as the form gets a vote. One that only a list knows may be a
+ * regional word, as xwy is for >xwyA. */
 static lh_tally word_votes(lh_pool *pool, const lh_evidence *evidence,
                            const lh_learned_table *table) {
     lh_pool *scratch = lh_pool_new(pool);
@@ -45,9 +48,13 @@ static lh_tally word_votes(lh_pool *pool, const lh_evidence *evidence,
         float count = evidence->words.items[id].informal_count;
         LH_EACH (i, table->words[id]) {
             const lh_spelling_candidate *c = &table->words[id].items[i];
-            if (count > 0 && c->coda != LH_NONE &&
-                (!i || lh_equal(table->codas.items[c->coda], typed)))
-                vote(scratch, &votes, table->codas.items[c->coda], typed, count * c->share);
+            if (count <= 0 || !c->regular)
+                continue;
+            lh_str coda = table->codas.items[c->coda];
+            if (lh_equal(coda, typed))
+                vote(scratch, &votes, coda, typed, count * c->share * coda_advantage);
+            else if (!i)
+                vote(scratch, &votes, coda, typed, count * c->share);
         }
         lh_pool_clear(scratch);
     }
@@ -64,9 +71,9 @@ static lh_tally piece_votes(lh_pool *pool, const lh_speller *speller, const lh_t
         lh_pieces pieces;
         if (!lh_pieces_of(scratch, speller, coda, &pieces))
             continue;
-        lh_str cut[LH_TABLE_COUNT];
+        lh_str cut[LH_PIECES];
         lh_cut_like(scratch, &pieces, spelling, cut);
-        for (size_t t = 0; t < LH_TABLE_COUNT; t++)
+        for (size_t t = 0; t < LH_PIECES; t++)
             if (pieces.coda[t].length)
                 vote(scratch, &votes, pieces.keys[t], cut[t], sqrt(words->totals.items[i]));
     }

@@ -7,45 +7,46 @@ static lh_str without_spaces(lh_pool *pool, lh_str phrase) {
     return lh_buffer_text(&joined);
 }
 
-static lh_table table_of(lh_morphemes morphemes, size_t index) {
-    if (morphemes.items[index].role == LH_ROLE_STEM)
-        return LH_STEMS;
-    for (size_t i = 0; i < index; i++)
-        if (morphemes.items[i].role == LH_ROLE_STEM)
-            return LH_SUFFIXES;
-    return LH_PREFIXES;
+static lh_piece piece_after(lh_piece previous, const lh_morpheme *morpheme) {
+    if (morpheme->role == LH_ROLE_STEM)
+        return LH_MAX(previous, LH_STEM_PIECE);
+    if (previous == LH_PREFIX_PIECE)
+        return previous;
+    return morpheme->starts_word ? LH_APART_PIECE : LH_MAX(previous, LH_SUFFIX_PIECE);
 }
 
-void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling,
-                 lh_str cut[LH_TABLE_COUNT]) {
+void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling, lh_str cut[LH_PIECES]) {
     const lh_str *shares = lh_split_typed(pool, pieces->morphemes, without_spaces(pool, spelling));
-    size_t lengths[LH_TABLE_COUNT] = {0};
-    LH_EACH (i, pieces->morphemes)
-        lengths[table_of(pieces->morphemes, i)] += shares[i].length;
+    size_t lengths[LH_PIECES] = {0};
+    lh_piece piece = LH_PREFIX_PIECE;
+    LH_EACH (i, pieces->morphemes) {
+        piece = piece_after(piece, &pieces->morphemes.items[i]);
+        lengths[piece] += shares[i].length;
+    }
     size_t end = 0;
-    for (size_t t = 0; t < LH_TABLE_COUNT; t++) {
+    for (size_t t = 0; t < LH_PIECES; t++) {
         size_t begin = end;
         for (size_t left = lengths[t]; left; end++)
             left -= spelling.data[end] != ' ';
         /* A space beside the stem belongs to the affix that CODA writes apart. */
-        if (t == LH_PREFIXES && end < spelling.length && spelling.data[end] == ' ')
+        if (t == LH_PREFIX_PIECE && end < spelling.length && spelling.data[end] == ' ')
             end++;
-        cut[t] = lh_slice(spelling, begin, t == LH_SUFFIXES ? spelling.length : end);
+        cut[t] = lh_slice(spelling, begin, end);
     }
 }
 
-static void make_keys(lh_pool *pool, lh_pieces *pieces) {
-    for (size_t t = 0; t < LH_TABLE_COUNT; t++) {
-        lh_buffer key = {.pool = pool};
-        lh_put_format(&key, "%zu%.*s", t, LH_SHOW(pieces->coda[t]));
-        LH_EACH (i, pieces->morphemes)
-            if (table_of(pieces->morphemes, i) == t)
-                lh_put_format(&key, "/%.*s", LH_SHOW(pieces->morphemes.items[i].tag));
-        /* Writers treat the first and the last letter of a word differently. */
-        if (t == LH_STEMS)
-            lh_put_format(&key, "/%d%d", !pieces->coda[LH_PREFIXES].length,
-                          !pieces->coda[LH_SUFFIXES].length);
-        pieces->keys[t] = lh_buffer_text(&key);
+/* Writers treat the first and the last letter of a word differently, so a key tells whether the
+ * piece has them. A stem's key also has its part of speech. */
+static void make_keys(lh_pool *pool, const lh_reading *reading, lh_pieces *pieces) {
+    size_t before = 0, after = 0;
+    for (size_t p = 0; p < LH_PIECES; p++)
+        after += pieces->coda[p].length;
+    for (size_t p = 0; p < LH_PIECES; p++) {
+        lh_str pos = p == LH_STEM_PIECE ? lh_reading_feature(reading, LH_FEATURE_POS) : LH_STR("");
+        after -= pieces->coda[p].length;
+        pieces->keys[p] = lh_format(pool, "%zu%d%d%.*s/%.*s", p, !before, !after,
+                                    LH_SHOW(pieces->coda[p]), LH_SHOW(pos));
+        before += pieces->coda[p].length;
     }
 }
 
@@ -67,6 +68,6 @@ bool lh_pieces_of(lh_pool *pool, const lh_speller *speller, lh_str coda, lh_piec
         return false;
     pieces->morphemes = lh_reading_morphemes(pool, &reading);
     lh_cut_like(pool, pieces, coda, pieces->coda);
-    make_keys(pool, pieces);
+    make_keys(pool, &reading, pieces);
     return true;
 }

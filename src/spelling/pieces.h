@@ -4,10 +4,19 @@
 
 #include "spelling/speller.h"
 
+/* The last piece is the suffixes that CODA writes apart, as in "qlt lk". */
+typedef enum {
+    LH_PREFIX_PIECE,
+    LH_STEM_PIECE,
+    LH_SUFFIX_PIECE,
+    LH_APART_PIECE,
+    LH_PIECES
+} lh_piece;
+
 typedef struct {
     lh_morphemes morphemes;
-    lh_str coda[LH_TABLE_COUNT]; /* together they are the word, spaces and all */
-    lh_str keys[LH_TABLE_COUNT]; /* each piece with what its spelling depends on */
+    lh_str coda[LH_PIECES]; /* together they are the word, spaces and all */
+    lh_str keys[LH_PIECES]; /* each piece with what its spelling depends on */
 } lh_pieces;
 
 /* The likeliest reading with exactly that spelling; false if there is none. */
@@ -15,7 +24,6 @@ bool lh_reading_spelled(lh_pool *pool, const lh_speller *speller, lh_str coda, l
 /* By that reading. */
 bool lh_pieces_of(lh_pool *pool, const lh_speller *speller, lh_str coda, lh_pieces *pieces);
 /* Cuts another spelling of the word at the same places. */
-void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling,
-                 lh_str cut[LH_TABLE_COUNT]);
+void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling, lh_str cut[LH_PIECES]);
 
 #endif

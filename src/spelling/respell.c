@@ -23,7 +23,7 @@ static bool find_everyday(lh_pool *pool, const lh_speller *speller, lh_str coda,
     if (!lh_pieces_of(pool, speller, coda, &pieces))
         return false;
     lh_buffer spelled = {.pool = pool};
-    for (size_t t = 0; t < LH_TABLE_COUNT; t++) {
+    for (size_t t = 0; t < LH_PIECES; t++) {
         lh_str piece = pieces.coda[t];
         look_up(&speller->everyday_pieces, pieces.keys[t], &piece);
         lh_put(&spelled, piece);

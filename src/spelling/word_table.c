@@ -89,6 +89,7 @@ static void gather_candidates(learner *l, size_t id) {
         lh_rules_match(l->speller->rules[LH_RULES_KEEP], typed))
         return;
     lh_choices choices = lh_analyzed_choices(l->scratch, l->speller, typed);
+    size_t analyzed = choices.count;
     LH_EACH (i, word->attested)
         add_unless_offered(l, &choices, typed, word->attested.items[i].coda);
     if (in_coda_text)
@@ -105,7 +106,8 @@ static void gather_candidates(learner *l, size_t id) {
             .coda = coda_id(l, choice->coda, choice->cost - choice->spelling),
             .channel = choice->spelling,
             .bias = listed ? 0 : unlisted_cost,
-            .pairs = attested ? attested->pairs : 0};
+            .pairs = attested ? attested->pairs : 0,
+            .regular = i < analyzed || unchanged};
         LH_PUSH(l->pool, *candidates, candidate);
     }
     if (!word->attested.count && !lh_find_choice(choices, typed))

@@ -11,6 +11,7 @@ typedef struct {
     float channel; /* -log P(typed | coda) */
     float bias;    /* the cost of going against the lists */
     float pairs;
+    bool regular; /* the analyzer accepts the typed word for it */
     float costs[LH_REGISTERS];
     float share; /* its probability among the word's candidates, in the dialect */
 } lh_spelling_candidate;
