@@ -6,8 +6,8 @@
 
 typedef struct {
     lh_pool *pool; /* allocate the values here */
-    lh_names words;
-    LH_VEC(void *) values;
+    struct lh_cache_slot *slots;
+    size_t count, slot_count;
     size_t budget;
 } lh_cache;
 
