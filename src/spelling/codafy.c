@@ -107,12 +107,25 @@ static lh_tokens next_sentence(lh_pool *pool, lh_str line, size_t *offset) {
     return tokens;
 }
 
+/* Where a sentence was cut for its length, the clitics at its end go to the next one. */
+static void give_back_clitics(lh_codafier *codafier, lh_str line, lh_tokens tokens,
+                              lh_wording *words, size_t *offset) {
+    for (size_t given = 0; given < TOKENS_AT_ONCE; given++) {
+        lh_str last = LH_LAST(*words).letters;
+        if (!last.length || !lh_options_of(codafier, last)->may_join)
+            return;
+        *offset = (size_t)(tokens.items[--words->count].text.data - line.data);
+    }
+}
+
 void lh_codafy_line(lh_codafier *codafier, lh_str line, lh_buffer *text, lh_buffer *edits) {
     line_writer writer = {line, 0, text, edits};
     for (size_t offset = 0; offset < line.length; lh_pool_clear(codafier->sentence)) {
         lh_cache_trim(&codafier->cache);
         lh_tokens tokens = next_sentence(codafier->sentence, line, &offset);
         lh_wording typed = words_of(codafier->sentence, tokens);
+        if (tokens.count >= LONGEST_SENTENCE && offset < line.length)
+            give_back_clitics(codafier, line, tokens, &typed, &offset);
         write_sentence(&writer, tokens, lh_codafy_sentence(codafier, tokens, typed));
     }
     lh_put(text, lh_skip(line, writer.copied));

@@ -55,14 +55,17 @@ static void read_fixed_word(const source *s, lh_str line) {
     lh_str typed = phrase_in(s, fields[0]);
     if (lh_has(typed, ' '))
         lh_reader_fail(s->reader, "the first field is one word");
+    uint32_t id = word_id(s->evidence, typed);
+    if (s->evidence->words.items[id].fixed)
+        lh_reader_fail(s->reader, "the word is already listed");
+    s->evidence->words.items[id].fixed = true;
     lh_strs codas = lh_comma_list(s->pool, fields[1]);
+    if (!codas.count)
+        lh_reader_fail(s->reader, "the word has no spelling");
     LH_EACH (i, codas) {
         lh_str coda = phrase_in(s, codas.items[i]);
         attest_words_of(s->evidence, coda);
-        lh_attested *attested = attest(s->evidence, typed, coda);
-        if (attested->rank)
-            lh_reader_fail(s->reader, "this spelling of the word is already listed");
-        attested->rank = (unsigned)i + 1;
+        attest(s->evidence, typed, coda)->rank = (unsigned)i + 1;
     }
 }
 

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     float counts[LH_REGISTERS], informal_count;
     LH_VEC(lh_attested) attested;
+    bool fixed; /* only the attested spellings that have a rank are allowed */
 } lh_typed_word;
 
 typedef struct {

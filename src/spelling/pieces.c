@@ -7,45 +7,46 @@ static lh_str without_spaces(lh_pool *pool, lh_str phrase) {
     return lh_buffer_text(&joined);
 }
 
-static lh_piece piece_after(lh_piece previous, const lh_morpheme *morpheme) {
-    if (morpheme->role == LH_ROLE_STEM)
-        return LH_MAX(previous, LH_STEM_PIECE);
-    if (previous == LH_PREFIX_PIECE)
-        return previous;
-    return morpheme->starts_word ? LH_APART_PIECE : LH_MAX(previous, LH_SUFFIX_PIECE);
+static lh_piece piece_of(lh_morphemes morphemes, size_t index) {
+size_t stem = 0;
+while (stem + 1 < morphemes.count && morphemes.items[stem].role != LH_ROLE_STEM) stem++;
+bool apart = false;
+for (size_t i = LH_MIN(index, stem) + 1; i <= LH_MAX(index, stem); i++) apart |= morphemes.items[i].starts_word;
+if (index < stem) return apart ? LH_LEADING_PIECE : LH_PREFIX_PIECE;
+if (morphemes.items[index].role == LH_ROLE_STEM) return LH_STEM_PIECE;
+return apart ? LH_TRAILING_PIECE : LH_SUFFIX_PIECE;
 }
 
 void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling, lh_str cut[LH_PIECES]) {
     const lh_str *shares = lh_split_typed(pool, pieces->morphemes, without_spaces(pool, spelling));
     size_t lengths[LH_PIECES] = {0};
-    lh_piece piece = LH_PREFIX_PIECE;
-    LH_EACH (i, pieces->morphemes) {
-        piece = piece_after(piece, &pieces->morphemes.items[i]);
-        lengths[piece] += shares[i].length;
-    }
+    LH_EACH (i, pieces->morphemes) lengths[piece_of(pieces->morphemes, i)] += shares[i].length;
     size_t end = 0;
     for (size_t t = 0; t < LH_PIECES; t++) {
         size_t begin = end;
         for (size_t left = lengths[t]; left; end++)
             left -= spelling.data[end] != ' ';
         /* A space beside the stem belongs to the affix that CODA writes apart. */
-        if (t == LH_PREFIX_PIECE && end < spelling.length && spelling.data[end] == ' ')
+        if (t == LH_LEADING_PIECE && end < spelling.length && spelling.data[end] == ' ')
             end++;
         cut[t] = lh_slice(spelling, begin, end);
     }
 }
 
 /* Writers treat the first and the last letter of a word differently, so a key tells whether the
- * piece has them. A stem's key also has its part of speech. */
+ * piece has them. A prefix's key also tells whether the word is negated, and a stem's has its
+ * part of speech. */
 static void make_keys(lh_pool *pool, const lh_reading *reading, lh_pieces *pieces) {
     size_t before = 0, after = 0;
     for (size_t p = 0; p < LH_PIECES; p++)
         after += pieces->coda[p].length;
     for (size_t p = 0; p < LH_PIECES; p++) {
-        lh_str pos = p == LH_STEM_PIECE ? lh_reading_feature(reading, LH_FEATURE_POS) : LH_STR("");
+        lh_str kind = p <= LH_STEM_PIECE
+                          ? lh_reading_feature(reading, p == LH_STEM_PIECE ? LH_FEATURE_POS : LH_FEATURE_ENC2)
+                          : LH_STR("");
         after -= pieces->coda[p].length;
         pieces->keys[p] = lh_format(pool, "%zu%d%d%.*s/%.*s", p, !before, !after,
-                                    LH_SHOW(pieces->coda[p]), LH_SHOW(pos));
+                                    LH_SHOW(pieces->coda[p]), LH_SHOW(kind));
         before += pieces->coda[p].length;
     }
 }

@@ -4,14 +4,8 @@
 
 #include "spelling/speller.h"
 
-/* The last piece is the suffixes that CODA writes apart, as in "qlt lk". */
-typedef enum {
-    LH_PREFIX_PIECE,
-    LH_STEM_PIECE,
-    LH_SUFFIX_PIECE,
-    LH_APART_PIECE,
-    LH_PIECES
-} lh_piece;
+/* "mA bnqwlhA lk$" has all five. */
+typedef enum { LH_LEADING_PIECE, LH_PREFIX_PIECE, LH_STEM_PIECE, LH_SUFFIX_PIECE, LH_TRAILING_PIECE, LH_PIECES } lh_piece;
 
 typedef struct {
     lh_morphemes morphemes;

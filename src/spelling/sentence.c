@@ -1,96 +1,37 @@
 #include "spelling/sentence.h"
 
-#include "context/context.h"
 #include "spelling/tagging.h"
 
 enum { MOST_PASSES = 12, LONGEST_JOINED = 40 };
 
 /* In nats. */
-static const float dearest_option = 5;  /* past the best one */
-static const float most_formality = 3;  /* of one word, either way */
 static const float least_formality = 3; /* of a sentence that is taken for Standard Arabic */
 static const float trust_per_word = 0.2F, most_trust = 1.25F;
-
-lh_codafier *lh_codafier_new(lh_pool *pool, const lh_codafy_settings *settings) {
-    lh_codafier *codafier = LH_NEW(pool, lh_codafier);
-    *codafier = (lh_codafier){.settings = settings,
-                              .cache = lh_cache_new(pool, lh_cache_budget(settings->no_cache)),
-                              .scratch = lh_pool_new(pool),
-                              .sentence = lh_pool_new(pool)};
-    if (settings->tagger)
-        codafier->chooser = lh_chooser_new(pool, settings->tagger, settings->no_cache);
-    return codafier;
-}
-
-static lh_option option_of(const lh_codafier *c, lh_str typed, const lh_choice *choice) {
-    lh_pool *pool = c->cache.pool;
-    lh_str coda = lh_str_copy(pool, choice->coda), spelled = coda;
-    if (c->settings->spelling == LAHGA_SPELLING_CODA_STAR)
-        spelled = lh_str_copy(pool, lh_coda_star(c->scratch, c->settings->speller, coda, typed));
-    lh_option option = {.coda = coda, .costs = {choice->cost, choice->cost + choice->standard}};
-    if (lh_equal(spelled, typed))
-        return option;
-    lh_strs words = lh_words(c->scratch, spelled);
-    option.words = LH_ARRAY(pool, lh_option_word, words.count);
-    LH_EACH (i, words)
-        option.words[option.word_count++].letters = words.items[i];
-    return option;
-}
-
-/* Keeps the best choice in each register, and the close ones that something may yet prefer. */
-static lh_word_options *likely_options(const lh_codafier *c, lh_str typed, lh_choices choices) {
-    const lh_choice *dialect = choices.items, *standard = choices.items;
-    LH_EACH (i, choices)
-        if (choices.items[i].cost + choices.items[i].standard < standard->cost + standard->standard)
-            standard = &choices.items[i];
-    lh_word_options *known =
-        lh_alloc(c->cache.pool, 1, sizeof *known + choices.count * sizeof *known->options);
-    LH_EACH (i, choices) {
-        const lh_choice *choice = &choices.items[i];
-        bool close = choice->cost < dialect->cost + dearest_option &&
-                     (c->chooser || lh_equal(choice->coda, typed));
-        if (choice == standard)
-            known->best[LH_STANDARD] = &known->options[known->count];
-        if (choice == dialect || choice == standard || close)
-            known->options[known->count++] = option_of(c, typed, choice);
-    }
-    known->best[LH_DIALECT] = known->options;
-    for (size_t i = known->count; i--;)
-        if (!known->options[i].word_count)
-            known->unchanged = &known->options[i];
-    float formality = dialect->cost - (standard->cost + standard->standard);
-    known->formality = LH_MAX(-most_formality, LH_MIN(formality, most_formality));
-    return known;
-}
-
-static const lh_word_options *options_of(lh_codafier *c, lh_str letters) {
-    lh_word_options *known = lh_cache_find(&c->cache, letters);
-    if (known)
-        return known;
-    const lh_codafy_settings *s = c->settings;
-    known = likely_options(c, letters, lh_choices_of(c->scratch, s->speller, letters, s->methods));
-    known->may_join = lh_rules_match(s->speller->rules[LH_RULES_JOINERS], letters);
-    lh_cache_add(&c->cache, letters, known);
-    lh_pool_clear(c->scratch);
-    return known;
-}
 
 static bool may_join(const lh_slot *word, const lh_slot *next) {
     return word->known && word->known->may_join && next->known && next->after_space &&
            word->letters.length + next->letters.length <= LONGEST_JOINED;
 }
 
+/* More is known of a word than of that word with a clitic, so it is respelled first if it can be.
+ */
+static lh_str host_of(const lh_slot *word) {
+    const lh_option *best = word->known->best[LH_DIALECT];
+    bool settled = best == word->known->best[LH_STANDARD] && !word->known->unchanged;
+    return settled && best->word_count == 1 ? best->words[0].letters : word->letters;
+}
+
 /* Whether the word and the next became one, which is then in `word`. */
 static bool join(lh_codafier *c, lh_slot *word, const lh_slot *next) {
     const lh_rules *rules = c->settings->speller->rules;
-    lh_str both = lh_phrase(c->sentence, (lh_str[]){word->letters, next->letters}, 2);
+    lh_str both = lh_phrase(c->sentence, (lh_str[]){word->letters, host_of(next)}, 2);
     if (c->settings->spelling == LAHGA_SPELLING_CODA_STAR)
         both = lh_rewritten(c->sentence, rules[LH_RULES_STAR_JOINS], both);
     both = lh_rewritten(c->sentence, rules[LH_RULES_JOINS], both);
     if (!both.length || lh_has(both, ' '))
         return false;
     word->letters = both;
-    word->known = options_of(c, both);
+    word->known = lh_options_of(c, both);
     word->last = next->last;
     return true;
 }
@@ -102,7 +43,7 @@ static lh_wording looked_up(lh_codafier *c, lh_wording words) {
     LH_EACH (i, words) {
         lh_slot word = words.items[i];
         if (word.letters.length && !word.known)
-            word.known = options_of(c, word.letters);
+            word.known = lh_options_of(c, word.letters);
         while (result.count && may_join(&LH_LAST(result), &word) &&
                join(c, &LH_LAST(result), &word))
             word = result.items[--result.count];
@@ -157,7 +98,7 @@ static lh_wording one_pass(lh_codafier *c, lh_tokens tokens, lh_wording words) {
         for (size_t k = 0; k < word->chosen->word_count; k++) {
             lh_option_word *part = &word->chosen->words[k];
             if (!part->known)
-                part->known = options_of(c, part->letters);
+                part->known = lh_options_of(c, part->letters);
             LH_PUSH(c->sentence, result,
                     (lh_slot){part->letters, part->known, NULL, word->first, word->last,
                               k || word->after_space});

@@ -5,7 +5,9 @@
 
 #include <math.h>
 
-enum { ROUNDS = 3 };
+/* EM drifts toward taking each misspelling for a word, so it stops early. The standard language
+ * needs longer, as it starts from the dialect's odds. */
+static const unsigned rounds[LH_REGISTERS] = {[LH_DIALECT] = 3, [LH_STANDARD] = 12};
 
 /* A word needs this count to be learned from the text alone. */
 static const float least_count = 2, least_standard_count = 8, least_channel_count = 5;
@@ -25,6 +27,7 @@ static const float listed_form_cost = 14;    /* of a form that the lexicon canno
 static const float listed_spelling_cost = 2; /* of a spelling that the analyzer does not accept */
 static const float unlisted_cost = 3;        /* of a candidate that a word's list leaves out */
 static const float excess_cost = 4.5F; /* a word this much more frequent than its readings is new */
+static const float standard_change_cost = 0.3F; /* such text is spelled with more care */
 static const float fixed_step = 1.5F;  /* between the spellings in a row of fixed words */
 static const float dearest_choice = 5; /* past the best one */
 
@@ -49,13 +52,6 @@ static const lh_attested *attested_as(const lh_typed_word *word, lh_str coda) {
         if (lh_equal(word->attested.items[i].coda, coda))
             return &word->attested.items[i];
     return NULL;
-}
-
-static bool is_fixed(const lh_typed_word *word) {
-    LH_EACH (i, word->attested)
-        if (word->attested.items[i].rank)
-            return true;
-    return false;
 }
 
 static void add_unless_offered(learner *l, lh_choices *choices, lh_str typed, lh_str coda) {
@@ -99,13 +95,13 @@ static void gather_candidates(learner *l, size_t id) {
         const lh_choice *choice = &choices.items[i];
         const lh_attested *attested = attested_as(word, choice->coda);
         bool unchanged = lh_equal(choice->coda, typed);
-        if (is_fixed(word) && !(attested && attested->rank))
+        if (word->fixed && !(attested && attested->rank))
             continue;
         bool listed = attested || !word->attested.count || (unchanged && in_coda_text);
         lh_spelling_candidate candidate = {
             .coda = coda_id(l, choice->coda, choice->cost - choice->spelling),
             .channel = choice->spelling,
-            .bias = listed ? 0 : unlisted_cost,
+            .biases = {listed ? 0 : unlisted_cost, unchanged ? 0 : standard_change_cost},
             .pairs = attested ? attested->pairs : 0,
             .regular = i < analyzed || unchanged};
         LH_PUSH(l->pool, *candidates, candidate);
@@ -139,7 +135,7 @@ static void weigh_word(lh_spelling_candidates candidates, lh_register r, const f
     LH_EACH (i, candidates) {
         lh_spelling_candidate *c = &candidates.items[i];
         float prior = c->coda == LH_NONE ? 0 : priors[c->coda];
-        c->costs[r] = LH_MIN(prior + c->channel + (r == LH_DIALECT ? c->bias : 0), 80);
+        c->costs[r] = LH_MIN(prior + c->channel + c->biases[r], 80);
         total += exp(-(double)c->costs[r]);
         pairs += c->pairs;
     }
@@ -169,7 +165,7 @@ static double *weigh_words(learner *l, lh_register r, const double *expected) {
 
 static void fit(learner *l, lh_register r) {
     const double *expected = NULL;
-    for (unsigned round = 0; round < ROUNDS; round++)
+    for (unsigned round = 0; round < rounds[r]; round++)
         expected = weigh_words(l, r, expected);
 }
 
@@ -239,7 +235,7 @@ static void rank_candidates(const learner *l, size_t id) {
             c->costs[LH_DIALECT] -= LH_CHANGE_COST;
             c->costs[LH_STANDARD] -= LH_CHANGE_COST;
         }
-        if (is_fixed(word))
+        if (word->fixed)
             c->costs[LH_DIALECT] = least + fixed_step * (float)(attested_as(word, coda)->rank - 1);
         if (l->evidence->totals[LH_STANDARD] <= 0)
             c->costs[LH_STANDARD] = c->costs[LH_DIALECT];

@@ -9,7 +9,7 @@
 typedef struct {
     uint32_t coda; /* LH_NONE: the word is one that the lexicon lacks */
     float channel; /* -log P(typed | coda) */
-    float bias;    /* the cost of going against the lists */
+    float biases[LH_REGISTERS]; /* costs for what the channel does not know */
     float pairs;
     bool regular; /* the analyzer accepts the typed word for it */
     float costs[LH_REGISTERS];
