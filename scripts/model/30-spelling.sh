@@ -6,6 +6,7 @@ set -eu
 grep -hv '^# ' resources/egy/chat/*.tsv | cut -f2 |
     sed -e 's/N://g' -e 's/\[-\]/ /g' -e 's/\[+\] //g' -e 's/[FPSX#]/./g' >"$WORK/chat-coda.txt"
 awk 'NR % 10' "$WORK/chat-coda.txt" >"$WORK/chat-coda-train.txt"
+awk 'NR % 10 == 0 { print $0 "\t" $0 }' "$WORK/chat-coda.txt" >"$WORK/chat-coda-heldout.tsv"
 
 forms=()
 for file in resources/egy/forms/*.tsv; do
