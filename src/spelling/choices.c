@@ -3,7 +3,8 @@
 #include <math.h>
 
 /* In nats. */
-static const float unknown_word_cost = 4, repair_cost = 3, split_cost = 1.5F, second_letter_cost = 1;
+static const float unknown_word_cost = 4, repair_cost = 3, split_cost = 1.5F,
+                   second_letter_cost = 1;
 static const float unusual_spelling = 1.5F; /* a word that needs one is worth repairing */
 
 lh_choice *lh_find_choice(lh_choices choices, lh_str coda) {
@@ -73,10 +74,12 @@ static void add_repair(lh_pool *pool, const lh_speller *speller, lh_str repaired
                        lh_choices *choices) {
     lh_buffer coda = {.pool = pool};
     bool splits = lh_has(repaired, ' ');
-float cost = repair_cost + (splits ? split_cost : 0), spelling = cost;
+    float cost = repair_cost + (splits ? split_cost : 0), spelling = cost;
     for (lh_str word; lh_next_word(&repaired, &word);) {
         lh_choices found = reading_choices(pool, speller, word);
-        if (!found.count || (splits && found.items[0].spelling >= unusual_spelling)) return; if (coda.count)
+        if (!found.count || (splits && found.items[0].spelling >= unusual_spelling))
+            return;
+        if (coda.count)
             lh_put_char(&coda, ' ');
         lh_put(&coda, found.items[0].coda);
         cost += found.items[0].cost;

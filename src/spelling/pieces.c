@@ -8,19 +8,24 @@ static lh_str without_spaces(lh_pool *pool, lh_str phrase) {
 }
 
 static lh_piece piece_of(lh_morphemes morphemes, size_t index) {
-size_t stem = 0;
-while (stem + 1 < morphemes.count && morphemes.items[stem].role != LH_ROLE_STEM) stem++;
-bool apart = false;
-for (size_t i = LH_MIN(index, stem) + 1; i <= LH_MAX(index, stem); i++) apart |= morphemes.items[i].starts_word;
-if (index < stem) return apart ? LH_LEADING_PIECE : LH_PREFIX_PIECE;
-if (morphemes.items[index].role == LH_ROLE_STEM) return LH_STEM_PIECE;
-return apart ? LH_TRAILING_PIECE : LH_SUFFIX_PIECE;
+    size_t stem = 0;
+    while (stem + 1 < morphemes.count && morphemes.items[stem].role != LH_ROLE_STEM)
+        stem++;
+    bool apart = false;
+    for (size_t i = LH_MIN(index, stem) + 1; i <= LH_MAX(index, stem); i++)
+        apart |= morphemes.items[i].starts_word;
+    if (index < stem)
+        return apart ? LH_LEADING_PIECE : LH_PREFIX_PIECE;
+    if (morphemes.items[index].role == LH_ROLE_STEM)
+        return LH_STEM_PIECE;
+    return apart ? LH_TRAILING_PIECE : LH_SUFFIX_PIECE;
 }
 
 void lh_cut_like(lh_pool *pool, const lh_pieces *pieces, lh_str spelling, lh_str cut[LH_PIECES]) {
     const lh_str *shares = lh_split_typed(pool, pieces->morphemes, without_spaces(pool, spelling));
     size_t lengths[LH_PIECES] = {0};
-    LH_EACH (i, pieces->morphemes) lengths[piece_of(pieces->morphemes, i)] += shares[i].length;
+    LH_EACH (i, pieces->morphemes)
+        lengths[piece_of(pieces->morphemes, i)] += shares[i].length;
     size_t end = 0;
     for (size_t t = 0; t < LH_PIECES; t++) {
         size_t begin = end;
@@ -41,9 +46,10 @@ static void make_keys(lh_pool *pool, const lh_reading *reading, lh_pieces *piece
     for (size_t p = 0; p < LH_PIECES; p++)
         after += pieces->coda[p].length;
     for (size_t p = 0; p < LH_PIECES; p++) {
-        lh_str kind = p <= LH_STEM_PIECE
-                          ? lh_reading_feature(reading, p == LH_STEM_PIECE ? LH_FEATURE_POS : LH_FEATURE_ENC2)
-                          : LH_STR("");
+        lh_str kind =
+            p <= LH_STEM_PIECE
+                ? lh_reading_feature(reading, p == LH_STEM_PIECE ? LH_FEATURE_POS : LH_FEATURE_ENC2)
+                : LH_STR("");
         after -= pieces->coda[p].length;
         pieces->keys[p] = lh_format(pool, "%zu%d%d%.*s/%.*s", p, !before, !after,
                                     LH_SHOW(pieces->coda[p]), LH_SHOW(kind));

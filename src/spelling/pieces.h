@@ -5,7 +5,14 @@
 #include "spelling/speller.h"
 
 /* "mA bnqwlhA lk$" has all five. */
-typedef enum { LH_LEADING_PIECE, LH_PREFIX_PIECE, LH_STEM_PIECE, LH_SUFFIX_PIECE, LH_TRAILING_PIECE, LH_PIECES } lh_piece;
+typedef enum {
+    LH_LEADING_PIECE,
+    LH_PREFIX_PIECE,
+    LH_STEM_PIECE,
+    LH_SUFFIX_PIECE,
+    LH_TRAILING_PIECE,
+    LH_PIECES
+} lh_piece;
 
 typedef struct {
     lh_morphemes morphemes;

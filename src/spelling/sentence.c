@@ -81,7 +81,8 @@ static void choose(lh_codafier *c, lh_tokens tokens, lh_wording words) {
         words.items[i].chosen = best;
     }
     /* The tagger knows only the dialect. */
-if (c->chooser && style.register_ == LH_DIALECT) lh_choose_in_context(c, tokens, words, style);
+    if (c->chooser && style.register_ == LH_DIALECT)
+        lh_choose_in_context(c, tokens, words, style);
 }
 
 static lh_wording one_pass(lh_codafier *c, lh_tokens tokens, lh_wording words) {

@@ -28,8 +28,8 @@ static const float listed_spelling_cost = 2; /* of a spelling that the analyzer 
 static const float unlisted_cost = 3;        /* of a candidate that a word's list leaves out */
 static const float excess_cost = 4.5F; /* a word this much more frequent than its readings is new */
 static const float standard_change_cost = 0.3F; /* such text is spelled with more care */
-static const float fixed_step = 1.5F;  /* between the spellings in a row of fixed words */
-static const float dearest_choice = 5; /* past the best one */
+static const float fixed_step = 1.5F;           /* between the spellings in a row of fixed words */
+static const float dearest_choice = 5;          /* past the best one */
 
 typedef struct {
     lh_pool *pool, *scratch;

@@ -7,8 +7,8 @@
 #include "spelling/evidence.h"
 
 typedef struct {
-    uint32_t coda; /* LH_NONE: the word is one that the lexicon lacks */
-    float channel; /* -log P(typed | coda) */
+    uint32_t coda;              /* LH_NONE: the word is one that the lexicon lacks */
+    float channel;              /* -log P(typed | coda) */
     float biases[LH_REGISTERS]; /* costs for what the channel does not know */
     float pairs;
     bool regular; /* the analyzer accepts the typed word for it */
