@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* How much the tagger's opinion counts beside the costs out of context. */
-static const float context_weight = 0.4F;
+static const float context_weight = 0.3F;
 
 /* How one word's readings fall among its options. */
 typedef struct {
