@@ -30,7 +30,7 @@ static const float listed_spelling_cost = 2; /* of a spelling that the analyzer 
 static const float unlisted_cost = 3;        /* of a candidate that a word's list leaves out */
 static const float excess_cost = 4.5F; /* a word this much more frequent than its readings is new */
 static const float standard_change_cost = 0.3F; /* such text is spelled with more care */
-static const float fixed_step = 2;           /* between the spellings in a row of fixed words */
+static const float fixed_step = 2;              /* between the spellings in a row of fixed words */
 static const float dearest_choice = 5;          /* past the best one */
 
 typedef struct {
@@ -81,8 +81,8 @@ static void gather_candidates(learner *l, size_t id) {
     const lh_typed_word *word = &l->evidence->words.items[id];
     lh_str typed = l->evidence->typed.items[id];
     double coda_uses = lh_tally_get(&l->evidence->coda_phrases, typed);
-bool in_coda_text = coda_uses > 0;
-float change_cost = (float)log1p(coda_uses / established_uses);
+    bool in_coda_text = coda_uses > 0;
+    float change_cost = (float)log1p(coda_uses / established_uses);
     bool frequent = word->counts[LH_DIALECT] >= least_count ||
                     word->counts[LH_STANDARD] >= least_standard_count;
     if (!(frequent || word->attested.count || in_coda_text) || lh_is_stretched(typed) ||
@@ -105,7 +105,8 @@ float change_cost = (float)log1p(coda_uses / established_uses);
         lh_spelling_candidate candidate = {
             .coda = coda_id(l, choice->coda, choice->cost - choice->spelling),
             .channel = choice->spelling,
-            .biases = {(listed ? 0 : unlisted_cost) + (unchanged ? 0 : change_cost), unchanged ? 0 : standard_change_cost},
+            .biases = {(listed ? 0 : unlisted_cost) + (unchanged ? 0 : change_cost),
+                       unchanged ? 0 : standard_change_cost},
             .pairs = attested ? attested->pairs : 0,
             .regular = i < analyzed || unchanged};
         LH_PUSH(l->pool, *candidates, candidate);
