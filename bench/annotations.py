@@ -2,7 +2,7 @@
 """Scores `lahga annotations repair` on synthetic damage, and `extend` on partial labels.
 
     annotations.py repair TAGGED.tsv... [--withhold SHARE] [--seed N] [--mistakes]
-    annotations.py extend TAGGED.tsv...
+    annotations.py extend TAGGED.tsv... [--withhold SHARE] [--seed N] [--mistakes]
     annotations.py segments QCRI.tsv
 
 The program is $LAHGA. docs/annotations.md explains the three measurements.
@@ -123,6 +123,14 @@ def smaller_lexicon(share: float, seed: int) -> str:
     return "".join(kept)
 
 
+def lexicon_options(arguments: argparse.Namespace) -> list[str]:
+    if not arguments.withhold:
+        return []
+    lexicon = Path(arguments.folder, "lexicon.tsv")
+    lexicon.write_text(smaller_lexicon(arguments.withhold, arguments.seed), encoding="utf-8")
+    return ["--lexicon", str(lexicon), "--lexicons-only"]
+
+
 def show(name: str, hits: int, total: int) -> None:
     print(f"{name}\t{100 * hits / max(total, 1):.2f}\t{hits}/{total}")
 
@@ -138,14 +146,10 @@ def score_repair(arguments: argparse.Namespace) -> None:
     rng = random.Random(arguments.seed)
     given = [damage(a, rng) if rng.random() < DAMAGED_SHARE else ("", a) for _, a in sound]
     table = [[raw, *a.cells()] for (raw, _), (_, a) in zip(sound, given, strict=True)]
-    with tempfile.TemporaryDirectory() as folder:
-        report, lexicon = Path(folder, "report.tsv"), Path(folder, "lexicon.tsv")
-        options = ["--report", str(report)]
-        if arguments.withhold:
-            lexicon.write_text(smaller_lexicon(arguments.withhold, arguments.seed), "utf-8")
-            options += ["--lexicon", str(lexicon), "--lexicons-only"]
-        rows = annotate("repair", "RAW DIAC MORPH POS LEM", [table], *options)
-        events = report.read_text(encoding="utf-8").splitlines()[1:]
+    report = Path(arguments.folder, "report.tsv")
+    options = ["--report", str(report), *lexicon_options(arguments)]
+    rows = annotate("repair", "RAW DIAC MORPH POS LEM", [table], *options)
+    events = report.read_text(encoding="utf-8").splitlines()[1:]
     unknown = {int(event.split("\t")[0]) for event in events}
     hits: Counter[str] = Counter()
     totals: Counter[str] = Counter()
@@ -164,17 +168,20 @@ def score_repair(arguments: argparse.Namespace) -> None:
 def score_extend(arguments: argparse.Namespace) -> None:
     sentences = read_words(arguments.files)
     words = [word for sentence in sentences for word in sentence]
+    options = lexicon_options(arguments)
     for column in ("NOTHING", "CAT", "DIAC", "PRON"):
         table = [[[word.raw, given_cell(word, column)] for word in s] for s in sentences]
-        rows = annotate("extend", f"RAW {column}", table)
-        right = [
-            row["POS"] == "+".join(word.analysis.tags)
-            and plain(row["DIAC"].translate(TO_LETTERS)) == plain(word.analysis.diac)
-            and row["LEM"].translate(TO_LETTERS) + "_1" == word.analysis.lemma
-            for row, word in zip(rows, words, strict=True)
-            if word.analysis
-        ]
-        show(f"from {column}", sum(right), len(right))
+        rows = annotate("extend", f"RAW {column}", table, *options)
+        pairs = [(row, w.analysis) for row, w in zip(rows, words, strict=True) if w.analysis]
+        vowelled = [plain(row["DIAC"].translate(TO_LETTERS)) == plain(a.diac) for row, a in pairs]
+        tagged = [row["POS"] == "+".join(a.tags) for row, a in pairs]
+        lemmas = [row["LEM"].translate(TO_LETTERS) + "_1" == a.lemma for row, a in pairs]
+        whole = [all(marks) for marks in zip(vowelled, tagged, lemmas, strict=True)]
+        for name, right in (("DIAC", vowelled), ("POS", tagged), ("LEM", lemmas), ("all", whole)):
+            show(f"from {column}: {name}", sum(right), len(right))
+        for (row, gold), right_vowels in zip(pairs, vowelled, strict=True):
+            if arguments.mistakes and not right_vowels:
+                print(column, row[column], row["DIAC"].translate(TO_LETTERS), "|", gold.diac)
 
 
 def given_cell(word: Word, column: str) -> str:
@@ -215,9 +222,10 @@ def main() -> None:
     parser.add_argument("files", nargs="+", type=Path)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--withhold", type=float, help="the share of open-class lemmas to hide")
-    parser.add_argument("--mistakes", action="store_true", help="list what repair gets wrong")
+    parser.add_argument("--mistakes", action="store_true", help="list the wrong rows")
     arguments = parser.parse_args()
-    tasks[arguments.task](arguments)
+    with tempfile.TemporaryDirectory() as arguments.folder:
+        tasks[arguments.task](arguments)
 
 
 if __name__ == "__main__":

@@ -58,7 +58,7 @@ lh_str lh_join_pluses(lh_pool *pool, lh_strs pieces) {
 }
 
 /* LDC lemmas may also name the imperfect's vowel: katab-u_1. */
-lh_str lh_cut_sense(lh_str *lemma) {
+static lh_str cut_sense(lh_str *lemma) {
     size_t end = lemma->length;
     while (end > 1 && lh_among(lemma->data[end - 1], "0123456789_"))
         end--;
@@ -120,9 +120,32 @@ lh_annotation lh_annotation_read(lh_pool *pool, lh_row *row, bool buckwalter) {
     a.vowelled = lh_cell_letters(pool, row, LH_DIAC, row->cells[LH_DIAC]);
     read_morphemes(pool, row, &a);
     a.lemma = row->cells[LH_LEM];
-    a.sense = lh_cut_sense(&a.lemma);
+    a.sense = cut_sense(&a.lemma);
     a.lemma = lh_cell_letters(pool, row, LH_LEM, a.lemma);
     return a;
+}
+
+lh_cell_readings lh_look_up_cells(lh_pool *pool, const lh_analyzer *analyzer,
+                                  const lh_annotation *annotation) {
+    lh_buffer joined = {.pool = pool};
+    LH_EACH (i, annotation->forms)
+        lh_put(&joined, annotation->forms.items[i]);
+    lh_str vowelled = annotation->vowelled.length ? annotation->vowelled : lh_buffer_text(&joined);
+    lh_str letters = lh_fold(pool, vowelled, LH_FOLD_DIACRITICS);
+    lh_str lemma = lh_fold(pool, annotation->lemma, LH_FOLD_DIACRITICS);
+    lh_cell_readings found = {0};
+    LH_EACH (i, *analyzer) {
+        lh_look_up(analyzer->items[i], pool, annotation->letters, &found.raw);
+        if (!lh_equal(letters, annotation->letters))
+            lh_look_up(analyzer->items[i], pool, letters, &found.vowelled);
+        lh_look_up(analyzer->items[i], pool, lemma, &found.lemma);
+    }
+    return found;
+}
+
+bool lh_same_reading(const lh_reading *a, const lh_reading *b) {
+    return a->lexicon == b->lexicon && a->prefix == b->prefix && a->stem == b->stem &&
+           a->suffix == b->suffix && lh_equal(a->guessed, b->guessed);
 }
 
 lh_annotation lh_annotation_of(lh_pool *pool, const lh_reading *reading) {

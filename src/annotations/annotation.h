@@ -3,7 +3,7 @@
 #define LH_ANNOTATION_H
 
 #include "annotations/sheet.h"
-#include "morphology/reading.h"
+#include "morphology/analyzer.h"
 #include "text/tokenizer.h"
 
 enum { LH_MOST_MORPHEMES = 16 };
@@ -24,6 +24,15 @@ lh_annotation lh_annotation_read(lh_pool *pool, lh_row *row, bool buckwalter);
 lh_str lh_cell_letters(lh_pool *pool, lh_row *row, lh_heading column, lh_str text);
 bool lh_is_ascii(lh_str text);
 
+/* What the lexicons make of the letters of three cells, however unlikely the spelling. */
+typedef struct {
+    lh_readings raw, vowelled, lemma;
+} lh_cell_readings;
+
+lh_cell_readings lh_look_up_cells(lh_pool *pool, const lh_analyzer *analyzer,
+                                  const lh_annotation *annotation);
+bool lh_same_reading(const lh_reading *a, const lh_reading *b);
+
 /* Morphemes take their base forms. */
 lh_annotation lh_annotation_of(lh_pool *pool, const lh_reading *reading);
 
@@ -34,7 +43,5 @@ lh_str lh_join_pluses(lh_pool *pool, lh_strs pieces);
 /* The text of DIAC, MORPH, POS or LEM. */
 lh_str lh_annotation_cell(lh_pool *pool, const lh_annotation *annotation, lh_heading column,
                           bool buckwalter);
-/* Splits the sense number off a lemma, leaving the rest. */
-lh_str lh_cut_sense(lh_str *lemma);
 
 #endif

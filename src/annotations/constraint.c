@@ -134,9 +134,7 @@ static void vowel_guess(lh_pool *pool, const lh_constraint *c, lh_reading *guess
 static bool is_offered(const lh_word *word, const lh_reading *reading) {
     for (size_t i = 0; i < word->count; i++) {
         const lh_reading *old = word->candidates[i].reading;
-        if (old && old->lexicon == reading->lexicon && old->stem == reading->stem &&
-            old->prefix == reading->prefix && old->suffix == reading->suffix &&
-            lh_equal(old->guessed, reading->guessed))
+        if (old && lh_same_reading(old, reading))
             return true;
     }
     return false;
@@ -151,11 +149,11 @@ static lh_readings further_readings(lh_pool *pool, const lh_analyzer *analyzer,
     LH_EACH (i, readings)
         if (readings.items[i].guessed.length)
             vowel_guess(pool, c, &readings.items[i]);
-    lh_str letters = lh_fold(pool, a->vowelled, LH_FOLD_DIACRITICS);
-    LH_EACH (i, *analyzer) {
-        lh_look_up(analyzer->items[i], pool, a->letters, &readings);
-        lh_look_up(analyzer->items[i], pool, letters, &readings);
-    }
+    lh_cell_readings found = lh_look_up_cells(pool, analyzer, a);
+    LH_EACH (i, found.raw)
+        LH_PUSH(pool, readings, found.raw.items[i]);
+    LH_EACH (i, found.vowelled)
+        LH_PUSH(pool, readings, found.vowelled.items[i]);
     return readings;
 }
 

@@ -14,9 +14,8 @@ typedef struct {
     lh_str new_stem, new_tag;
 } lh_correction;
 
-/* `readings` are those of the word's letters, whose stems are worth trying. */
 lh_correction lh_find_correction(lh_pool *pool, lh_inventories inventories,
-                                 const lh_annotation *given, lh_readings readings);
+                                 const lh_annotation *given, lh_cell_readings words);
 
 /* The other three steps of repair. Each keeps what differs from the correction only by habit. */
 void lh_correct_morphemes(lh_pool *pool, const lh_correction *correction, lh_annotation *a);

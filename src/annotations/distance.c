@@ -36,7 +36,8 @@ static float swap_cost(const lh_lexicon *lexicon, lh_str a, size_t i, lh_str b, 
         return (float)(x != y);
     const char *vowels = glide == 'y' ? "ai" : glide == 'w' ? "au" : "";
     bool long_vowel = glide == at(b, j + 1) && lh_among(x, vowels) && lh_among(y, vowels);
-    return long_vowel || are_alike(lexicon, x, y) ? half : 1;
+    bool final_a = !glide && j + 1 == b.length && lh_among(x, "AYhp") && lh_among(y, "AYhp");
+    return long_vowel || final_a || are_alike(lexicon, x, y) ? half : 1;
 }
 
 /* Without a lexicon, every edit costs 1. */
@@ -103,7 +104,8 @@ float lh_form_distance(const lh_lexicon *lexicon, lh_str a, lh_str b) {
 float lh_word_distance(lh_pool *pool, const lh_lexicon *lexicon, lh_str a, lh_str b) {
     if (lh_equal(a, b))
         return 0;
-    return edits(lexicon, lh_plain_vowels(pool, a), lh_plain_vowels(pool, b));
+    return fminf(edits(lexicon, a, b),
+                 edits(lexicon, lh_plain_vowels(pool, a), lh_plain_vowels(pool, b)));
 }
 
 float lh_morpheme_distance(const lh_lexicon *lexicon, lh_str form, const lh_morpheme *morpheme) {

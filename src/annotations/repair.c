@@ -2,8 +2,6 @@
 #include "annotations/cleanup.h"
 #include "annotations/correction.h"
 #include "annotations/distance.h"
-#include "morphology/analyzer.h"
-#include "text/arabic.h"
 
 typedef enum { SOUND, REPAIRED, UNKNOWN, MALFORMED, OUTCOME_COUNT } outcome;
 
@@ -33,22 +31,6 @@ static void finish_step(repair *r, const char *step, lh_annotation after) {
     r->annotation = after;
 }
 
-/* RAW may be spelled in a way that no lexicon reads, so the other cells are looked up too. */
-static lh_readings readings_of(const repair *r, const lh_annotation *a) {
-    lh_buffer joined = {.pool = r->pool};
-    LH_EACH (i, a->forms)
-        lh_put(&joined, a->forms.items[i]);
-    lh_str vowelled = a->vowelled.length ? a->vowelled : lh_buffer_text(&joined);
-    lh_str letters = lh_fold(r->pool, vowelled, LH_FOLD_DIACRITICS);
-    lh_readings readings = {0};
-    LH_EACH (i, r->analyzer) {
-        lh_look_up(r->analyzer.items[i], r->pool, a->letters, &readings);
-        if (!lh_equal(letters, a->letters))
-            lh_look_up(r->analyzer.items[i], r->pool, letters, &readings);
-    }
-    return readings;
-}
-
 static bool is_reading(lh_pool *pool, const lh_annotation *a, const lh_reading *reading) {
     const lh_lexicon *lexicon = reading->lexicon;
     lh_morphemes morphemes = lh_reading_morphemes(pool, reading);
@@ -65,11 +47,16 @@ static bool is_reading(lh_pool *pool, const lh_annotation *a, const lh_reading *
            lh_word_distance(pool, lexicon, a->vowelled, lh_reading_vowelled(pool, reading)) == 0;
 }
 
-static bool is_known(lh_pool *pool, const lh_annotation *a, lh_readings readings) {
+static bool is_among(lh_pool *pool, const lh_annotation *a, lh_readings readings) {
     LH_EACH (i, readings)
         if (is_reading(pool, a, &readings.items[i]))
             return true;
     return false;
+}
+
+/* RAW may be spelled in a way that no lexicon reads. */
+static bool is_known(lh_pool *pool, const lh_annotation *a, lh_cell_readings readings) {
+    return is_among(pool, a, readings.raw) || is_among(pool, a, readings.vowelled);
 }
 
 static void correct(repair *r, const lh_correction *correction) {
@@ -95,7 +82,7 @@ static const char *repair_word(repair *r) {
     lh_annotation clean = lh_clean_up(r->pool, r->annotation);
     if (is_typo(&clean))
         return "the word is tagged as having no analysis";
-    lh_readings readings = readings_of(r, &clean);
+    lh_cell_readings readings = lh_look_up_cells(r->pool, &r->analyzer, &clean);
     bool known = is_known(r->pool, &clean, readings);
     /* A lexicon may have the very spelling that clean-up would change. */
     if (!known && is_known(r->pool, &r->annotation, readings))

@@ -11,7 +11,7 @@
 /* All in edits. Keeping a stem that the lexicons lack costs more than half an edit in each of the
  * three cells, and less than a whole edit in two of them. */
 static const float new_stem_cost = 1.75F, new_closed_stem_cost = 3.25F;
-static const float most_edits = 7, most_for_lemma = 1.5F, most_for_vowelled = 3;
+static const float most_edits = 7, most_for_lemma = 1.5F, most_for_vowelled = 3, stray_cost = 1.5F;
 /* Trading one real stem tag for another is never a slip of the hand, however alike they look. */
 static const float least_for_other_tag = 2;
 /* For each nat of a reading's prior cost: enough to break ties. */
@@ -20,7 +20,7 @@ static const float prior_weight = 0.001F;
 typedef struct {
     lh_pool *pool;
     const lh_annotation *given;
-    lh_readings readings;
+    lh_cell_readings words;
     const lh_inventory *inventory;
     lh_affix_matcher matcher;
     size_t place; /* of the stem among the given morphemes */
@@ -38,13 +38,29 @@ typedef struct {
     lh_str new_stem, new_tag;
 } stem_choice;
 
-static float vowelled_edits(const search *s, const lh_reading *reading, lh_str new_stem) {
-    if (!s->given->vowelled.length)
+static bool reads_raw(const search *s, const lh_reading *reading) {
+    LH_EACH (i, s->words.raw)
+        if (lh_same_reading(&s->words.raw.items[i], reading))
+            return true;
+    return false;
+}
+
+static float raw_edits(const search *s, lh_str vowelled) {
+    return lh_form_distance(s->inventory->lexicon, lh_fold(s->pool, s->given->letters, LH_FOLD_ALL),
+                            lh_fold(s->pool, vowelled, LH_FOLD_ALL));
+}
+
+/* How far the whole word is from DIAC, and whether it strays further than that does from RAW. */
+static float word_edits(const search *s, const lh_reading *reading, lh_str new_stem) {
+    lh_str given = s->given->vowelled;
+    if (!given.length)
         return 0;
     lh_str vowelled = new_stem.length ? lh_vowelled_around(s->pool, reading, new_stem)
                                       : lh_reading_vowelled(s->pool, reading);
-    return fminf(most_for_vowelled,
-                 lh_word_distance(s->pool, reading->lexicon, s->given->vowelled, vowelled));
+    float edits = lh_word_distance(s->pool, reading->lexicon, given, vowelled);
+    bool strays = edits > 0 && (new_stem.length || !reads_raw(s, reading)) &&
+                  raw_edits(s, vowelled) > raw_edits(s, given);
+    return fminf(edits, most_for_vowelled) + (strays ? stray_cost : 0);
 }
 
 static void try_affixes(search *s, const stem_choice *stem, lh_affix_match prefix,
@@ -60,7 +76,7 @@ static void try_affixes(search *s, const stem_choice *stem, lh_affix_match prefi
         float prior = stem->new_stem.length ? prefix.prior + suffix.prior : reading.cost;
         float cost = prefix.edits + stem->edits + suffix.edits + prior_weight * prior;
         if (cost < s->least)
-            cost += vowelled_edits(s, &reading, stem->new_stem);
+            cost += word_edits(s, &reading, stem->new_stem);
         if (cost < s->least) {
             s->least = cost;
             s->best = (lh_correction){reading, stem->new_stem, stem->new_tag};
@@ -95,14 +111,39 @@ static float stem_tag_edits(const search *s, lh_str given, lh_str tag) {
     return real ? fmaxf(edits, least_for_other_tag) : edits;
 }
 
+/* The letters of a word but for its vowels, hamzas and feminine ending. */
+static lh_str skeleton_of(lh_pool *pool, lh_str word) {
+    lh_buffer skeleton = {.pool = pool};
+    for (size_t i = 0; i < word.length; i++)
+        if (!lh_is_diacritic(word.data[i]) && !lh_among(word.data[i], "A><|{'&}wyYp"))
+            lh_put_char(&skeleton, word.data[i]);
+    return lh_buffer_text(&skeleton);
+}
+
+/* Lemmas of one root may share a stem, as Hab~ and >aHab~ share Hib~. An inflected form that was
+ * given for the lemma is no such thing. */
+static bool may_be_own_lemma(const search *s, lh_str lemma) {
+    lh_str given = s->given->lemma;
+    LH_EACH (i, s->words.lemma) {
+        const lh_reading *form = &s->words.lemma.items[i];
+        if (lh_equal(lh_reading_lemma(s->pool, form), lemma) &&
+            lh_word_distance(s->pool, form->lexicon, given, lh_reading_vowelled(s->pool, form)) ==
+                0)
+            return false;
+    }
+    return lh_equal(skeleton_of(s->pool, given), skeleton_of(s->pool, lemma));
+}
+
 static float lemma_edits(const search *s, uint32_t entry) {
     const lh_lexicon *lexicon = s->inventory->lexicon;
     if (!s->given->lemma.length)
         return 0;
     lh_str lemma = lh_lexicon_string(lexicon, lh_entry_at(lexicon, LH_STEMS, entry)->lemma);
     float edits = lh_word_distance(s->pool, lexicon, s->given->lemma, lemma);
+    if (edits <= most_for_lemma || may_be_own_lemma(s, lemma))
+        return edits;
     /* Past the cap, the closer lemma must still win. */
-    return fminf(edits, most_for_lemma + edits / 100);
+    return most_for_lemma + edits / 100;
 }
 
 static void try_stem(search *s, const lh_stem *stem) {
@@ -128,6 +169,12 @@ static void try_entry(search *s, uint32_t entry) {
     try_stem(s, &stem);
 }
 
+static void try_stems_of(search *s, lh_readings readings) {
+    LH_EACH (i, readings)
+        if (readings.items[i].lexicon == s->inventory->lexicon)
+            try_entry(s, readings.items[i].stem);
+}
+
 static void try_known_stems(search *s) {
     const lh_lexicon *lexicon = s->inventory->lexicon;
     const lh_entry_table *stems = &lexicon->tables[LH_STEMS];
@@ -141,9 +188,8 @@ static void try_known_stems(search *s) {
         lh_trie_values_at(&lexicon->lemmas, lh_trie_find(&lexicon->lemmas, lemma));
     LH_EACH (i, entries)
         try_entry(s, entries.items[i]);
-    LH_EACH (i, s->readings)
-        if (s->readings.items[i].lexicon == lexicon)
-            try_entry(s, s->readings.items[i].stem);
+    try_stems_of(s, s->words.raw);
+    try_stems_of(s, s->words.vowelled);
     if (!lh_is_open_class(s->given->tags.items[s->place]))
         LH_EACH (i, s->inventory->closed)
             try_stem(s, &s->inventory->closed.items[i]);
@@ -180,8 +226,8 @@ static void search_inventory(search *s) {
 }
 
 lh_correction lh_find_correction(lh_pool *pool, lh_inventories inventories,
-                                 const lh_annotation *given, lh_readings readings) {
-    search s = {.pool = pool, .given = given, .readings = readings, .least = most_edits};
+                                 const lh_annotation *given, lh_cell_readings words) {
+    search s = {.pool = pool, .given = given, .words = words, .least = most_edits};
     LH_EACH (i, inventories) {
         s.inventory = &inventories.items[i];
         if (s.inventory->lexicon)
