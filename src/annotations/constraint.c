@@ -6,10 +6,13 @@
 
 #include <math.h>
 
-/* In edits. A guessed stem can take any vowels, so it must not beat a known stem for one vowel. */
-static const float guess_cost = 1.5F;
+/* In edits. A guessed stem can take any vowels, so it must not beat a known stem for one slip;
+ * but it does beat one that RAW is an unusual spelling of. */
+static const float guess_cost = 0.75F, unusual_spelling_cost = 1;
 /* A wrong tag or lemma is wrong however it is spelled. */
 static const float most_for_a_cell = 4;
+/* In nats. The second is for each edit between a guess's pattern and the row's vowels. */
+static const float unusual_spelling = 3, pattern_weight = 2;
 
 static lh_str read_sounds(lh_pool *pool, lh_row *row) {
     lh_str cell = row->cells[LH_PRON];
@@ -51,15 +54,46 @@ static lh_str vowelled_by_sounds(lh_pool *pool, const lh_constraint *c, const lh
     return lh_vowel_from_sounds(pool, c->phonology, lh_reading_coda(pool, reading), c->sounds);
 }
 
+static bool gives_vowels(const lh_constraint *c) {
+    return c->annotation.vowelled.length || c->sounds.length;
+}
+
+static lh_str stem_form(lh_pool *pool, const lh_reading *reading) {
+    lh_str form = lh_lexicon_string(reading->lexicon, lh_reading_entry(reading, LH_STEMS)->form);
+    return lh_reading_fill(pool, reading, form);
+}
+
+/* A guessed stem takes its vowels from the row, so long as it keeps its letters. */
+static lh_str vowelled_stem(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
+    lh_str own = stem_form(pool, reading), word = c->annotation.vowelled;
+    if (!reading->guessed.length || !gives_vowels(c))
+        return own;
+    lh_str stem =
+        lh_stem_within(reading, word.length ? word : vowelled_by_sounds(pool, c, reading), own);
+    if (!lh_equal(lh_fold(pool, stem, LH_FOLD_ALL), lh_fold(pool, own, LH_FOLD_ALL)))
+        return own;
+    /* A shadda on the first letter is the article's. */
+    bool doubled = stem.length > 1 && stem.data[1] == '~';
+    return doubled ? lh_concat(pool, lh_slice(stem, 0, 1), lh_skip(stem, 2)) : stem;
+}
+
+static lh_str vowelled_word(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
+    if (!reading->guessed.length)
+        return lh_reading_vowelled(pool, reading);
+    return lh_vowelled_around(pool, reading, vowelled_stem(pool, c, reading));
+}
+
 /* Speech drops and adds vowels, so a reading may be said just so and yet be vowelled otherwise. */
 static float sound_edits(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
     lh_str said = lh_reading_pronunciation(pool, reading);
     if (lh_equal(said, c->sounds))
         return 0;
     float edits = lh_word_distance(pool, reading->lexicon, vowelled_by_sounds(pool, c, reading),
-                                   lh_reading_vowelled(pool, reading));
+                                   vowelled_word(pool, c, reading));
+    if (!said.length || reading->guessed.length)
+        return edits;
     /* Vowelling overlooks the consonants, so it must not tie with a reading that is said so. */
-    return said.length ? fminf(edits + 0.25F, lh_plain_distance(said, c->sounds)) : edits;
+    return fminf(edits + LH_NEGLIGIBLE, lh_plain_distance(said, c->sounds));
 }
 
 /* One tag alone may be the stem's. */
@@ -94,7 +128,7 @@ float lh_disagreement(lh_pool *pool, const lh_constraint *c, const lh_reading *r
         return edits;
     lh_morphemes morphemes = lh_reading_morphemes(pool, reading);
     if (a->vowelled.length)
-        edits += word_edits(pool, reading, a->vowelled, lh_reading_vowelled(pool, reading));
+        edits += word_edits(pool, reading, a->vowelled, vowelled_word(pool, c, reading));
     if (a->lemma.length)
         edits += word_edits(pool, reading, a->lemma, lh_reading_lemma(pool, reading));
     if (a->forms.count)
@@ -106,29 +140,21 @@ float lh_disagreement(lh_pool *pool, const lh_constraint *c, const lh_reading *r
     return edits;
 }
 
-lh_str lh_constrained_vowelled(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
-    if (c->annotation.vowelled.length)
-        return c->annotation.vowelled;
-    if (c->sounds.length && sound_edits(pool, c, reading) > 0)
-        return vowelled_by_sounds(pool, c, reading);
-    return lh_reading_vowelled(pool, reading);
-}
-
-static bool gives_vowels(const lh_constraint *c) {
-    return c->annotation.vowelled.length || c->sounds.length;
-}
-
-/* A guess that takes its stem as typed takes the row's vowels with it. */
-static void vowel_guess(lh_pool *pool, const lh_constraint *c, lh_reading *guess) {
-    lh_str form = lh_lexicon_string(guess->lexicon, lh_reading_entry(guess, LH_STEMS)->form);
-    if (!gives_vowels(c) || !lh_has(form, LH_ANY_STEM))
-        return;
-    lh_str stem = lh_stem_within(guess, lh_constrained_vowelled(pool, c, guess), guess->guessed);
-    if (!lh_equal(lh_fold(pool, stem, LH_FOLD_ALL), lh_fold(pool, guess->guessed, LH_FOLD_ALL)))
-        return;
-    /* A shadda on the first letter is the article's. */
-    bool doubled = stem.length > 1 && stem.data[1] == '~';
-    guess->guessed = doubled ? lh_concat(pool, lh_slice(stem, 0, 1), lh_skip(stem, 2)) : stem;
+lh_annotation lh_completed(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
+    lh_annotation full = lh_annotation_of(pool, reading);
+    bool said_otherwise = c->sounds.length && sound_edits(pool, c, reading) > LH_NEGLIGIBLE;
+    full.vowelled =
+        said_otherwise ? vowelled_by_sounds(pool, c, reading) : vowelled_word(pool, c, reading);
+    if (!reading->guessed.length)
+        return full;
+    lh_str own = stem_form(pool, reading), stem = vowelled_stem(pool, c, reading);
+    lh_morphemes morphemes = lh_reading_morphemes(pool, reading);
+    LH_EACH (i, morphemes)
+        if (morphemes.items[i].role == LH_ROLE_STEM && lh_equal(full.forms.items[i], own))
+            full.forms.items[i] = stem;
+    if (lh_starts(full.lemma, own))
+        full.lemma = lh_concat(pool, stem, lh_skip(full.lemma, own.length));
+    return full;
 }
 
 static bool is_offered(const lh_word *word, const lh_reading *reading) {
@@ -146,9 +172,6 @@ static lh_readings further_readings(lh_pool *pool, const lh_analyzer *analyzer,
     const lh_annotation *a = &c->annotation;
     lh_readings readings = {0};
     lh_analyze(analyzer, pool, a->letters, LAHGA_BACKOFF_ADD_ALL, &readings);
-    LH_EACH (i, readings)
-        if (readings.items[i].guessed.length)
-            vowel_guess(pool, c, &readings.items[i]);
     lh_cell_readings found = lh_look_up_cells(pool, analyzer, a);
     LH_EACH (i, found.raw)
         LH_PUSH(pool, readings, found.raw.items[i]);
@@ -158,8 +181,21 @@ static lh_readings further_readings(lh_pool *pool, const lh_analyzer *analyzer,
 }
 
 static float cost_of(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
-    bool guessed = reading && reading->guessed.length && gives_vowels(c);
-    return lh_disagreement(pool, c, reading) + (guessed ? guess_cost : 0);
+    float cost = lh_disagreement(pool, c, reading);
+    if (cost > 0 && reading->spelling >= unusual_spelling)
+        cost += unusual_spelling_cost;
+    return cost + (reading->guessed.length && gives_vowels(c) ? guess_cost : 0);
+}
+
+/* A guess without a pattern fits any vowels as well as one whose pattern is an edit off. */
+static float pattern_bonus(lh_pool *pool, const lh_constraint *c, const lh_reading *reading) {
+    if (!reading->guessed.length || !gives_vowels(c))
+        return 0;
+    lh_str own = stem_form(pool, reading);
+    if (lh_equal(own, reading->guessed))
+        return -pattern_weight;
+    return -pattern_weight *
+           lh_form_distance(reading->lexicon, own, vowelled_stem(pool, c, reading));
 }
 
 void lh_apply_constraint(lh_pool *pool, const lh_analyzer *analyzer, const lh_constraint *c,
@@ -173,18 +209,20 @@ void lh_apply_constraint(lh_pool *pool, const lh_analyzer *analyzer, const lh_co
         lh_pool_clear(work);
     }
     lh_readings further = least > 0 ? further_readings(pool, analyzer, c) : (lh_readings){0};
-    float to_beat = least;
     LH_EACH (i, further) {
-        float cost = cost_of(work, c, &further.items[i]);
+        const lh_reading *reading = &further.items[i];
+        float cost = is_offered(word, reading) ? INFINITY : cost_of(work, c, reading);
         lh_pool_clear(work);
-        if (cost >= to_beat || cost > least || is_offered(word, &further.items[i]))
+        if (cost > least)
             continue;
-        lh_offer(pool, word, further.items[i], 0);
+        lh_offer(pool, word, *reading, 0);
         LH_PUSH(pool, costs, cost);
         least = cost;
     }
+    LH_EACH (i, costs) {
+        lh_candidate *candidate = &word->candidates[i];
+        candidate->bonus =
+            costs.items[i] > least ? -INFINITY : pattern_bonus(work, c, candidate->reading);
+    }
     lh_pool_free(work);
-    LH_EACH (i, costs)
-        if (costs.items[i] > least)
-            word->candidates[i].bonus = -INFINITY;
 }

@@ -18,9 +18,14 @@ lh_constraint lh_constraint_read(lh_pool *pool, lh_row *row, bool buckwalter,
 /* Leaves only the closest candidates, having looked further afield if none agrees. */
 void lh_apply_constraint(lh_pool *pool, const lh_analyzer *analyzer, const lh_constraint *c,
                          lh_word *word);
-/* 0 when the reading agrees with all that is given. */
+/* The disagreement of a pronunciation that implies the reading's vowels but is not quite its own.
+ */
+#define LH_NEGLIGIBLE 0.25F
+
+/* In edits; 0 when the reading agrees with all that is given. */
 float lh_disagreement(lh_pool *pool, const lh_constraint *c, const lh_reading *reading);
-/* The reading's vowelled form, unless the row has one or its pronunciation implies another. */
-lh_str lh_constrained_vowelled(lh_pool *pool, const lh_constraint *c, const lh_reading *reading);
+/* The reading as a full annotation. Where it lacks the vowels that the row implies, as a guess
+ * does, it takes them from there. */
+lh_annotation lh_completed(lh_pool *pool, const lh_constraint *c, const lh_reading *reading);
 
 #endif

@@ -4,6 +4,30 @@
 #include "annotations/cleanup.h"
 #include "annotations/distance.h"
 
+/* Whether the row shows the habit of leaving out the fatha before an alif. */
+static bool omits_fatha(const lh_annotation *a) {
+    lh_str word = a->vowelled;
+    if (lh_find(word, LH_STR("aA")) < word.length)
+        return false;
+    for (size_t i = 1; i < word.length; i++) {
+        bool bare = !lh_among(word.data[i - 1], "iuwF ");
+        bool tanween = lh_starts(lh_skip(word, i), LH_STR("AF"));
+        if (word.data[i] == 'A' && bare && !tanween)
+            return true;
+    }
+    return false;
+}
+
+static lh_str in_habit_of(lh_pool *pool, const lh_annotation *a, lh_str form) {
+    if (!omits_fatha(a))
+        return form;
+    lh_buffer kept = {.pool = pool};
+    for (size_t i = 0; i < form.length; i++)
+        if (!lh_starts(lh_skip(form, i), LH_STR("aA")))
+            lh_put_char(&kept, form.data[i]);
+    return lh_buffer_text(&kept);
+}
+
 /* Some tables write morphemes as they stand in the word, and others in their base forms. */
 static lh_str form_to_write(const lh_lexicon *lexicon, lh_str given, const lh_morpheme *morpheme) {
     float to_base = lh_form_distance(lexicon, given, morpheme->base);
@@ -23,7 +47,8 @@ void lh_correct_morphemes(lh_pool *pool, const lh_correction *correction, lh_ann
             m = (lh_morpheme){correction->new_stem, correction->new_stem, correction->new_tag,
                               m.role, m.starts_word};
         lh_str form = given.count == morphemes.count ? given.items[i] : m.base;
-        LH_PUSH(pool, a->forms, form_to_write(correction->reading.lexicon, form, &m));
+        lh_str written = form_to_write(correction->reading.lexicon, form, &m);
+        LH_PUSH(pool, a->forms, lh_equal(written, form) ? form : in_habit_of(pool, a, written));
         LH_PUSH(pool, a->tags, m.tag);
     }
 }
@@ -33,7 +58,7 @@ void lh_correct_lemma(lh_pool *pool, const lh_correction *correction, lh_annotat
         return;
     lh_str lemma = lh_reading_lemma(pool, &correction->reading);
     if (lh_word_distance(pool, correction->reading.lexicon, a->lemma, lemma) > 0)
-        a->lemma = lemma;
+        a->lemma = in_habit_of(pool, a, lemma);
 }
 
 /* A new stem may have a shape of its own in the word, so it is taken from there. */
@@ -48,5 +73,5 @@ void lh_correct_vowelled(lh_pool *pool, const lh_correction *correction, lh_anno
     /* The article's shadda may have come with the stem as well. */
     vowelled = lh_tidy_marks(pool, vowelled);
     if (lh_word_distance(pool, reading->lexicon, a->vowelled, vowelled) > 0)
-        a->vowelled = vowelled;
+        a->vowelled = in_habit_of(pool, a, vowelled);
 }

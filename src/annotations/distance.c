@@ -25,6 +25,9 @@ static float gap_cost(const lh_lexicon *lexicon, lh_str s, size_t i) {
 }
 
 static bool are_alike(const lh_lexicon *lexicon, char a, char b) {
+    /* No other word has a bare alif for a consonant, so there any confusion will do. */
+    if (a == 'A' && lexicon->letter_costs['A'][b & 127] != LH_UNLIKE)
+        return true;
     uint8_t cost =
         LH_MIN(lexicon->letter_costs[a & 127][b & 127], lexicon->letter_costs[b & 127][a & 127]);
     return (float)cost * LH_TRIE_COST_UNIT <= rarest_confusion;
@@ -40,6 +43,12 @@ static float swap_cost(const lh_lexicon *lexicon, lh_str a, size_t i, lh_str b, 
     return long_vowel || final_a || are_alike(lexicon, x, y) ? half : 1;
 }
 
+/* Whether b[j] is the fatha of the ending that `a` writes as an alif: kidah for kidA. */
+static bool is_in_final_alif(lh_str a, lh_str b, size_t j) {
+    return j + 2 == b.length && b.data[j] == 'a' && lh_among(b.data[j + 1], "hp") &&
+           lh_among(at(a, a.length - 1), "AY");
+}
+
 /* Without a lexicon, every edit costs 1. */
 static float edits(const lh_lexicon *lexicon, lh_str a, lh_str b) {
     if (lh_equal(a, b))
@@ -49,7 +58,7 @@ static float edits(const lh_lexicon *lexicon, lh_str a, lh_str b) {
     float row[LH_MAX_WORD + 1], gaps[LH_MAX_WORD];
     row[0] = 0;
     for (size_t j = 0; j < b.length; j++) {
-        gaps[j] = gap_cost(lexicon, b, j);
+        gaps[j] = lexicon && is_in_final_alif(a, b, j) ? 0 : gap_cost(lexicon, b, j);
         row[j + 1] = row[j] + gaps[j];
     }
     for (size_t i = 0; i < a.length; i++) {

@@ -9,8 +9,9 @@ float lh_plain_distance(lh_str a, lh_str b);
 /* The same, but a tag whose parts were put in another order is one edit away. */
 float lh_tag_distance(lh_str a, lh_str b);
 
-/* Between vowelled forms. Letters that the lexicon takes for each other count half, as do the
- * spellings of a long or final vowel. Marks that are written or left out by habit are free. */
+/* From a vowelled form as given to a lexicon's. Letters that the lexicon takes for each other count
+ * half, as do the spellings of a long or final vowel. Marks that are written or left out by habit
+ * are free. */
 float lh_form_distance(const lh_lexicon *lexicon, lh_str a, lh_str b);
 /* The same for whole words, whose article has habits of its own. */
 float lh_word_distance(lh_pool *pool, const lh_lexicon *lexicon, lh_str a, lh_str b);

@@ -8,9 +8,6 @@ typedef enum { MATCHED, GUESSED, APPROXIMATE, MALFORMED, OUTCOME_COUNT } outcome
 static const char *const outcome_names[OUTCOME_COUNT] = {"matched", "guessed", "approximate",
                                                          "malformed"};
 
-/* A pronunciation that differs in its consonants alone, or by less, is no news to report. */
-static const float negligible = 0.25F;
-
 typedef struct {
     lh_row row;
     lh_constraint constraint;
@@ -48,14 +45,13 @@ static lh_str category_of(lh_pool *pool, const lh_reading *reading) {
 }
 
 static outcome fill_word(extension *e, entry *own, const lh_reading *reading) {
-    lh_annotation full = lh_annotation_of(e->pool, reading);
-    full.vowelled = lh_constrained_vowelled(e->pool, &own->constraint, reading);
+    lh_annotation full = lh_completed(e->pool, &own->constraint, reading);
     for (lh_heading column = LH_DIAC; column <= LH_LEM; column++)
         fill(&own->row, column,
              lh_annotation_cell(e->pool, &full, column, e->sheet->options.buckwalter));
     fill(&own->row, LH_PRON, lh_reading_pronunciation(e->pool, reading));
     fill(&own->row, LH_CAT, category_of(e->pool, reading));
-    if (lh_disagreement(e->pool, &own->constraint, reading) > negligible) {
+    if (lh_disagreement(e->pool, &own->constraint, reading) > LH_NEGLIGIBLE) {
         lh_sheet_note(e->sheet, e->pool, &own->row, "approximate",
                       "no reading agrees with all that is given");
         return APPROXIMATE;

@@ -11,7 +11,9 @@
 /* All in edits. Keeping a stem that the lexicons lack costs more than half an edit in each of the
  * three cells, and less than a whole edit in two of them. */
 static const float new_stem_cost = 1.75F, new_closed_stem_cost = 3.25F;
-static const float most_edits = 7, most_for_lemma = 1.5F, most_for_vowelled = 3, stray_cost = 1.5F;
+/* A correction may go further if it is one of the analyzer's own readings of RAW. */
+static const float most_edits = 7, most_edits_for_raw = 11;
+static const float most_for_lemma = 1.5F, most_for_vowelled = 3, stray_cost = 1.5F;
 /* Trading one real stem tag for another is never a slip of the hand, however alike they look. */
 static const float least_for_other_tag = 2;
 /* For each nat of a reading's prior cost: enough to break ties. */
@@ -77,7 +79,8 @@ static void try_affixes(search *s, const stem_choice *stem, lh_affix_match prefi
         float cost = prefix.edits + stem->edits + suffix.edits + prior_weight * prior;
         if (cost < s->least)
             cost += word_edits(s, &reading, stem->new_stem);
-        if (cost < s->least) {
+        if (cost < s->least &&
+            (cost < most_edits || (!stem->new_stem.length && reads_raw(s, &reading)))) {
             s->least = cost;
             s->best = (lh_correction){reading, stem->new_stem, stem->new_tag};
         }
@@ -227,7 +230,7 @@ static void search_inventory(search *s) {
 
 lh_correction lh_find_correction(lh_pool *pool, lh_inventories inventories,
                                  const lh_annotation *given, lh_cell_readings words) {
-    search s = {.pool = pool, .given = given, .words = words, .least = most_edits};
+    search s = {.pool = pool, .given = given, .words = words, .least = most_edits_for_raw};
     LH_EACH (i, inventories) {
         s.inventory = &inventories.items[i];
         if (s.inventory->lexicon)

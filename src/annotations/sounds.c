@@ -14,8 +14,9 @@ typedef struct {
     position where;
 } unit;
 
-/* How Arabic script writes vowels, whatever the dialect. */
+/* How Arabic script writes vowels, whatever the dialect. The first wins a tie. */
 static const unit vowel_units[] = {
+    {"Al", "il", "Al", PLAIN, ANYWHERE}, {"Al", "el", "Al", PLAIN, ANYWHERE},
     {"", "a", "a", PLAIN, ANYWHERE},     {"", "i", "i", PLAIN, ANYWHERE},
     {"", "e", "i", PLAIN, ANYWHERE},     {"", "u", "u", PLAIN, ANYWHERE},
     {"", "o", "u", PLAIN, ANYWHERE},     {"A", "aa", "aA", PLAIN, ANYWHERE},
@@ -33,8 +34,7 @@ static const unit vowel_units[] = {
     {"|", "a", "|", USUAL, ANYWHERE},    {"A", "", "A", PLAIN, FIRST},
     {"A", "2", "A", USUAL, ANYWHERE},    {"A", "", "A", UNUSUAL, ANYWHERE},
     {">", "", ">", PLAIN, FIRST},        {"<", "", "<", PLAIN, FIRST},
-    {"<y", "ee", "<iy", PLAIN, FIRST},   {"Al", "il", "Al", PLAIN, ANYWHERE},
-    {"Al", "el", "Al", PLAIN, ANYWHERE}, {" ", "", " ", PLAIN, ANYWHERE}};
+    {"<y", "ee", "<iy", PLAIN, FIRST},   {" ", "", " ", PLAIN, ANYWHERE}};
 
 /* The cheapest way on from a letter and a sound. */
 typedef struct {
