@@ -20,7 +20,7 @@ static double figure(const char *command, const char *name) {
 
 static void readings_are_learned_from_any_field(void) {
     write_repeated("gold.tsv",
-                   "انا\t_\t_\t_\nكتبت\t_\t_\tverb.p3fs\n\nهو\t_\t_\t_\nكتب\tكُتُب\t_\t_\n\n");
+                   "انا\t_\t_\t_\nكتبت\t_\t_\tverb.p3fs\n\nهو\t_\t_\t_\nكتب\tكُتُبِي/كُتُب\t_\t_\n\n");
     assert_true(figure("lahga eval tagger gold.tsv", "all") == 0);
     output_of("lahga train tagger gold.tsv -o model", "");
     assert_true(figure("lahga eval tagger gold.tsv --model model", "all") == 100);
@@ -52,6 +52,14 @@ static void a_treebank_trains_with_its_own_lexicon(void) {
     assert_true(
         figure("lahga eval tagger gold.conllu --lexicon mine.tsv --lexicons-only --model model",
                "all") == 100);
+}
+
+static void clitics_without_a_space_are_one_token(void) {
+    write_file("gold.conllu", LH_STR("1\tو\t_\tCCONJ\t_\t_\t_\t_\t_\tSpaceAfter=No\n"
+                                     "2\tالبيت\tبيت\tNOUN\t_\t_\t_\t_\t_\tSpaceAfter=No\n"
+                                     "3\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_\n"));
+    assert_contains(output_of("lahga eval tagger gold.conllu", ""),
+                    "words\t1\nsegmentation\t100\npos\t100\nlemma\t100\n");
 }
 
 static void our_own_output_is_a_label_that_we_meet(void) {
@@ -104,5 +112,5 @@ static void bad_labels_are_refused(void) {
 RUN_TESTS(TEST(readings_are_learned_from_any_field), TEST(other_segments_and_tags_are_learned),
           TEST(a_treebank_trains_with_its_own_lexicon),
           TEST(our_own_output_is_a_label_that_we_meet), TEST(self_training_is_deterministic),
-          TEST(the_shipped_model_meets_its_figures), TEST(mistakes_are_listed),
-          TEST(bad_labels_are_refused))
+          TEST(the_shipped_model_meets_its_figures), TEST(clitics_without_a_space_are_one_token),
+          TEST(mistakes_are_listed), TEST(bad_labels_are_refused))

@@ -41,6 +41,11 @@ static bool is_unvowelled_arabic(lh_str text) {
     return true;
 }
 
+/* A run of tatweel is a dash. */
+static bool is_arabic_word(lh_pool *pool, lh_token token) {
+    return token.kind == LH_TOKEN_ARABIC && lh_arabic_letters(pool, token.text).length;
+}
+
 static lh_str joined(lh_pool *pool, lh_strs pieces) {
     lh_buffer text = {.pool = pool};
     LH_EACH (i, pieces) {
@@ -130,7 +135,7 @@ static void score_sentence(evaluation *e, lh_chooser *chooser, lh_labels labels)
         if (label->segments.count && is_unvowelled_arabic(label->text)) {
             score_segments(e, sentence, i, label);
             e->words++;
-        } else if (sentence.items[i].token.kind == LH_TOKEN_ARABIC &&
+        } else if (is_arabic_word(e->pool, sentence.items[i].token) &&
                    (label->pos.length || label->lemma.length || label->vowelled.length ||
                     label->words.count)) {
             score_reading(e, &sentence.items[i], label);

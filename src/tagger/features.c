@@ -1,7 +1,7 @@
 #include "tagger/features.h"
 
 /* Scores in nats are scaled so that one step of learning moves them about as far as the rest. */
-static const float scale = 0.5F;
+static const float scale = 0.5F, context_scale = 0.25F;
 
 size_t lh_own_terms(const lh_word *word, const lh_profile *profile, lh_term *terms) {
     const lh_reading *reading = &profile->reading;
@@ -75,7 +75,7 @@ size_t lh_context_terms(const lh_window *window, const float *predictions,
     LH_IS("lw", profile->lemma, after->whole);
     LH_IS("wl", before->whole, profile->lemma);
     for (size_t i = 0; predictions && i < LH_CLASSIFIED_COUNT; i++)
-        LH_AMOUNT("cl", i, predictions[tag->columns[i]] * scale);
+        LH_AMOUNT("cl", i, predictions[tag->columns[i]] * context_scale);
     return (size_t)(next - terms);
 }
 
@@ -91,6 +91,10 @@ size_t lh_pair_terms(const lh_profile *before, const lh_profile *profile, lh_ter
     LH_IS("pg", first->back + (first->agreement == second->agreement), second->pos);
     LH_IS("pe", first->agreement, second->enclitics);
     LH_IS("pq", first->enclitics, second->agreement);
+    if (second->addressee)
+        LH_IS("pd", lh_mix(first->pos, first->agreement), second->addressee);
+    if (first->addressee)
+        LH_IS("pr", first->addressee, lh_mix(second->pos, second->agreement));
     return (size_t)(next - terms);
 }
 
@@ -105,7 +109,7 @@ static float gain(const lh_lm *lm, lh_lm_state *state, uint32_t word) {
     return (lh_lm_score(lm, state, word, state) - lm->unigrams[word].score) * LH_LN10;
 }
 
-size_t lh_history_terms(const lh_tagger_model *model, lh_history *history,
+size_t lh_history_terms(const lh_tagger_model *model, lh_history *history, const lh_profile *before,
                         const lh_profile *profile, lh_term *terms) {
     const lh_tag *tag = profile->tag;
     lh_term *next = terms;
@@ -117,10 +121,14 @@ size_t lh_history_terms(const lh_tagger_model *model, lh_history *history,
     if (tag->addressee) {
         LH_IS("ha", history->addressee, tag->addressee);
         history->addressee = tag->addressee;
+    } else if (before->tag->calls) {
+        LH_IS("hv", history->addressee, tag->gender);
+        history->addressee = tag->gender;
     }
     if (model->self_trained) {
-        LH_AMOUNT("hl", 0, gain(&model->lemmas, &history->lemmas, profile->lm_word) * scale);
-        LH_AMOUNT("ht", 0, gain(&model->tags, &history->tags, tag->lm_word) * scale);
+        LH_AMOUNT("hl", 0,
+                  gain(&model->lemmas, &history->lemmas, profile->lm_word) * context_scale);
+        LH_AMOUNT("ht", 0, gain(&model->tags, &history->tags, tag->lm_word) * context_scale);
     }
     return (size_t)(next - terms);
 }

@@ -45,7 +45,7 @@ lh_history lh_history_begin(const lh_tagger_model *model);
 /* A reading after the one before it. */
 size_t lh_pair_terms(const lh_profile *before, const lh_profile *profile, lh_term *terms);
 /* A reading after all those before it; this also moves the history on. */
-size_t lh_history_terms(const lh_tagger_model *model, lh_history *history,
+size_t lh_history_terms(const lh_tagger_model *model, lh_history *history, const lh_profile *before,
                         const lh_profile *profile, lh_term *terms);
 
 #endif

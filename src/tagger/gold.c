@@ -102,7 +102,7 @@ static lh_str without_diacritics(lh_pool *pool, lh_str text) {
 static lh_str vowelled_form(const reading_state *s, const lh_conllu_row *row) {
     lh_str given = lh_conllu_value(row->misc, "Vform");
     lh_str form = letters_of(s, given.length ? given : row->form);
-    bool vowelled = lh_fold(s->pool, form, LH_FOLD_DIACRITICS).length < form.length;
+    bool vowelled = lh_has(form, 'a') || lh_has(form, 'i') || lh_has(form, 'u');
     /* MISC has no spaces, so a form that CODA splits is written with "_". */
     char *spaced = lh_copy(s->pool, form.data, form.length + 1, 1);
     for (char *c = spaced; (c = strchr(c, '_'));)
@@ -110,17 +110,35 @@ static lh_str vowelled_form(const reading_state *s, const lh_conllu_row *row) {
     return given.length || vowelled ? (lh_str){spaced, form.length} : LH_STR("");
 }
 
+/* Some treebanks have no multiword tokens, and mark a clitic only by the lack of a space. */
+static bool continues_token(const reading_state *s, const lh_conllu_row *before, lh_str text) {
+    return before && lh_is(lh_conllu_value(before->misc, "SpaceAfter"), "No") &&
+           LH_LAST(s->labels).text.length < LH_MAX_WORD &&
+           lh_whole_token(s->pool, LH_LAST(s->labels).text).kind == LH_TOKEN_ARABIC &&
+           lh_whole_token(s->pool, text).kind == LH_TOKEN_ARABIC;
+}
+
+static void add_token(reading_state *s, const lh_conllu_row *before, const lh_conllu_row *row) {
+    lh_str text = without_diacritics(s->pool, row->form);
+    if (continues_token(s, before, text)) {
+        lh_label *label = &LH_LAST(s->labels);
+        label->text = lh_concat(s->pool, label->text, text);
+        label->vowelled = LH_STR("");
+    } else {
+        add_label(s, (lh_label){.text = text, .vowelled = vowelled_form(s, row)});
+    }
+}
+
 static void read_conllu(reading_state *s) {
     for (lh_conllu_sentence sentence; lh_conllu_read(s->reader, s->pool, &sentence);) {
-        size_t token_end = 0;
+        const lh_conllu_row *token = NULL;
         LH_EACH (i, sentence.rows) {
             const lh_conllu_row *row = &sentence.rows.items[i];
             if (row->kind == LH_CONLLU_EMPTY_NODE)
                 continue;
-            if (row->first > token_end) {
-                token_end = row->last;
-                add_label(s, (lh_label){.text = without_diacritics(s->pool, row->form),
-                                        .vowelled = vowelled_form(s, row)});
+            if (!token || row->first > token->last) {
+                add_token(s, token, row);
+                token = row;
             }
             if (row->kind == LH_CONLLU_WORD)
                 LH_PUSH(s->pool, LH_LAST(s->labels).words,

@@ -26,25 +26,35 @@ static uint64_t hash_of(const lh_str values[LH_FEATURE_COUNT], unsigned features
     return hash;
 }
 
-/* "ms", "fs" or "p" as a number. */
-static uint32_t addressee_of(const lh_str values[LH_FEATURE_COUNT]) {
-    for (lh_feature feature = LH_FEATURE_ENC0; feature <= LH_FEATURE_ENC1; feature++)
-        if (values[feature].length > 1 && values[feature].data[0] == '2')
-            return (uint8_t)values[feature].data[1];
-    if (!lh_is(values[LH_FEATURE_PER], "2"))
-        return 0;
-    return !lh_is(values[LH_FEATURE_NUM], "s")  ? 'p'
-           : lh_is(values[LH_FEATURE_GEN], "f") ? 'f'
-                                                : 'm';
+/* 'm', 'f' or 'p'. */
+static uint8_t gender_or_plural(const lh_str values[LH_FEATURE_COUNT]) {
+    if (!lh_is(values[LH_FEATURE_NUM], "s"))
+        return 'p';
+    return lh_is(values[LH_FEATURE_GEN], "f") ? 'f' : 'm';
 }
 
-static lh_tag tag_of(const lh_tagger_model *model, const lh_str values[LH_FEATURE_COUNT]) {
+/* Takes the gender out of a "you" enclitic. It depends on who is spoken to and not on the word, so
+ * features of the word must not see it. */
+static uint8_t take_addressee(lh_str values[LH_FEATURE_COUNT]) {
+    uint8_t addressee = lh_is(values[LH_FEATURE_PER], "2") ? gender_or_plural(values) : 0;
+    for (lh_feature feature = LH_FEATURE_ENC0; feature <= LH_FEATURE_ENC1; feature++) {
+        lh_str value = values[feature];
+        if (value.length > 2 && value.data[0] == '2') {
+            addressee = (uint8_t)value.data[1];
+            values[feature] = value.data[2] == 's' ? lh_skip(value, 2) : value;
+        }
+    }
+    return addressee;
+}
+
+static lh_tag tag_of(const lh_tagger_model *model, lh_str values[LH_FEATURE_COUNT]) {
     const unsigned agreement = OF(PER) | OF(GEN) | OF(NUM);
     const unsigned inflection =
         OF(POS) | OF(ASP) | OF(VOX) | OF(MOD) | OF(STT) | OF(CAS) | agreement;
     const unsigned proclitics = OF(PRC3) | OF(PRC2) | OF(PRC1) | OF(PRC0);
     const unsigned enclitics = OF(ENC0) | OF(ENC1) | OF(ENC2);
     lh_str pos = values[LH_FEATURE_POS];
+    uint8_t addressee = take_addressee(values);
     lh_tag tag = {.whole = hash_of(values, inflection | proclitics | enclitics),
                   .pos = hash_of(values, OF(POS)),
                   .inflection = hash_of(values, inflection),
@@ -53,7 +63,9 @@ static lh_tag tag_of(const lh_tagger_model *model, const lh_str values[LH_FEATUR
                                  values[LH_FEATURE_ENC0].length > 1),
                   .agreement = hash_of(values, agreement),
                   .enclitics = hash_of(values, enclitics),
-                  .addressee = addressee_of(values)};
+                  .addressee = addressee,
+                  .gender = gender_or_plural(values),
+                  .calls = lh_is(pos, "part_voc")};
     if (lh_is(pos, "verb") || lh_is(pos, "pron"))
         tag.subject = (uint32_t)tag.agreement | 1;
     for (size_t i = 0; i < LH_CLASSIFIED_COUNT; i++) {
@@ -65,23 +77,46 @@ static lh_tag tag_of(const lh_tagger_model *model, const lh_str values[LH_FEATUR
     return tag;
 }
 
-/* Readings whose three entries have the same rows of features share a tag. */
-static const lh_tag *find_tag(lh_chooser *chooser, const lh_reading *reading, lh_token_kind kind) {
-    uintptr_t key[1 + LH_TABLE_COUNT] = {(uintptr_t)reading->lexicon, kind};
-    for (lh_table table = 0; table < LH_TABLE_COUNT && reading->lexicon; table++)
-        key[1 + table] = lh_reading_entry(reading, table)->features;
-    lh_str name = {(const char *)key, sizeof key};
-    lh_tag *tag = lh_cache_find(&chooser->tags, name);
-    if (tag)
-        return tag;
-    lh_str values[LH_FEATURE_COUNT];
+static lh_str affix_tags(const lh_reading *reading, lh_table table) {
+    return lh_lexicon_string(reading->lexicon, lh_reading_entry(reading, table)->morphemes);
+}
+
+/* Some lexicons give a part of speech and no other feature. Their affixes stand in for those. */
+static bool lacks_features(const lh_reading *reading) {
+    uint32_t row = lh_reading_entry(reading, LH_STEMS)->features;
+    return !reading->lexicon->rows.items[row].values[LH_FEATURE_PRC0];
+}
+
+static void read_values(const lh_reading *reading, lh_token_kind kind,
+                        lh_str values[LH_FEATURE_COUNT]) {
     for (lh_feature feature = 0; feature < LH_FEATURE_COUNT; feature++)
         values[feature] = reading->lexicon ? lh_reading_feature(reading, feature) : LH_STR("");
-    if (!reading->lexicon)
+    if (!reading->lexicon) {
         values[LH_FEATURE_POS] = lh_plain_pos(kind);
-    tag = LH_NEW(chooser->tags.pool, lh_tag);
-    *tag = tag_of(&chooser->tagger->model, values);
-    lh_cache_add(&chooser->tags, name, tag);
+    } else if (lacks_features(reading)) {
+        values[LH_FEATURE_PRC1] = affix_tags(reading, LH_PREFIXES);
+        values[LH_FEATURE_STT] = affix_tags(reading, LH_SUFFIXES);
+    }
+}
+
+/* Readings whose three entries have the same rows of features share a tag. */
+static const lh_tag *find_tag(lh_chooser *chooser, const lh_reading *reading, lh_token_kind kind) {
+    uintptr_t key[2 + LH_TABLE_COUNT] = {(uintptr_t)reading->lexicon, kind};
+    for (lh_table table = 0; table < LH_TABLE_COUNT && reading->lexicon; table++) {
+        const lh_entry *entry = lh_reading_entry(reading, table);
+        key[2 + table] = entry->features;
+        if (table != LH_STEMS && lacks_features(reading))
+            key[2 + table] = table == LH_PREFIXES ? reading->prefix : reading->suffix;
+    }
+    lh_str name = {(const char *)key, sizeof key};
+    lh_tag *tag = lh_cache_find(&chooser->tags, name);
+    if (!tag) {
+        lh_str values[LH_FEATURE_COUNT];
+        read_values(reading, kind, values);
+        tag = LH_NEW(chooser->tags.pool, lh_tag);
+        *tag = tag_of(&chooser->tagger->model, values);
+        lh_cache_add(&chooser->tags, name, tag);
+    }
     return tag;
 }
 

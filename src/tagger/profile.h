@@ -17,9 +17,11 @@ typedef struct {
     uint64_t agreement;   /* person, gender and number */
     uint64_t enclitics;
     uint64_t values[LH_CLASSIFIED_COUNT];
-    uint32_t subject;   /* the agreement of a verb or a personal pronoun, else 0 */
-    uint32_t addressee; /* the gender and number of any second person in the word, else 0 */
+    uint32_t subject; /* the agreement of a verb or a personal pronoun, else 0 */
     uint32_t lm_word;
+    uint8_t addressee; /* 'm', 'f' or 'p' for a word with a second person in it, else 0 */
+    uint8_t gender;    /* the same letters, for the word itself */
+    bool calls;        /* the next word names who is spoken to */
     uint8_t columns[LH_CLASSIFIED_COUNT];
 } lh_tag;
 

@@ -12,7 +12,7 @@ typedef struct {
     unsigned beam;
 } limits;
 
-static const limits for_choosing = {11, 7, 7, 6}, for_learning = {14, 12, 12, 12};
+static const limits for_choosing = {10, 5, 5, 4}, for_learning = {13, 10, 10, 8};
 
 typedef struct {
     lh_candidate *candidate;
@@ -107,7 +107,8 @@ static size_t step_terms(const search *s, state *at, const lh_edge *edge, lh_ter
     const lh_profile *profile = edge ? profile_of(edge) : &lh_boundary;
     at->edge = edge ? (uint32_t)(edge - s->edges.items) : LH_NONE;
     size_t count = lh_pair_terms(before, profile, terms);
-    return count + lh_history_terms(&s->tagger->model, &at->history, profile, terms + count);
+    return count +
+           lh_history_terms(&s->tagger->model, &at->history, before, profile, terms + count);
 }
 
 static float extend(void *task, const void *from, const lh_edge *edge, void *to) {

@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { DEFAULT_EPOCHS = 6, MOST_EPOCHS = 1000 };
+enum { DEFAULT_EPOCHS = 4, MOST_EPOCHS = 1000 };
 
 static const float rate = 0.15F, decay = 0.002F, least_weight = 0.01F;
 

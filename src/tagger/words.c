@@ -9,7 +9,7 @@ enum { AFFIX_LETTERS = 2 };
 
 /* In nats. A word whose best reading costs more than `doubtful_cost` may be one that the lexicon
  * lacks. */
-static const float doubtful_cost = 16, cost_of_wrong_vowel = 5;
+static const float doubtful_cost = 20, cost_of_wrong_vowel = 5;
 
 lh_token lh_whole_token(lh_pool *pool, lh_str text) {
     lh_tokens pieces = {0};
@@ -88,8 +88,8 @@ static lh_word_type *new_type(const lh_tagger *tagger, lh_pool *home, lh_pool *p
     lh_str typed = LH_STR("");
     if (token.kind == LH_TOKEN_ARABIC && token.text.length <= LH_MAX_WORD)
         typed = lh_arabic_vowelled(pool, token.text);
-    /* A character without a Buckwalter letter could not be written back. */
-    if (typed.length && !lh_has(typed, '?')) {
+    /* A character without a Buckwalter letter, or a ligature of whole words, stays as typed. */
+    if (typed.length && !lh_has(typed, '?') && !lh_has(typed, ' ')) {
         type->letters = lh_fold(home, typed, LH_FOLD_DIACRITICS);
         readings = readings_of(pool, &tagger->analyzer, type->letters);
     }
