@@ -126,9 +126,7 @@ def main() -> None:
     requests = [request_for(arguments.task, sentence) for sentence in sentences]
     words = sum(len(sentence.split()) for sentence in sentences) / len(sentences)
     print(f"{arguments.task}: {len(sentences)} sentences of {words:.1f} words on average\n")
-    print(
-        "| Run | Clients | Answers | Errors | A second | p50 ms | p99 ms | CPU ms each | MB over time |"
-    )
+    print("| Run | Clients | Answers | Errors | A second | p50 ms | p99 ms | CPU ms each | MB |")
     print("|---" * 9 + "|")
     runs = [
         ("New sentences, from a fresh start", iter(requests), 8, arguments.seconds / 2),

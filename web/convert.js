@@ -20,8 +20,8 @@ import { readingSummary } from "./readings.js";
  */
 
 const EXAMPLE =
-  "ya Mariam ana mesh ha2dar agy el naharda, 3andy meeting w ba3deha haroo7 lel doctor :(\n" +
-  "hahaha ma3lesh, ne2abel ba3d bokra isa";
+  "ya Mariam ana mesh ha2dar agy el naharda 3ashan 3andy meeting w lessa makhalastesh :(\n" +
+  "hahaha ma3lesh nshoof ba3d bokra isa";
 const DOUBTFUL_BELOW = 0.8;
 // These would be turned around among right-to-left words.
 const LEFT_TO_RIGHT = /([@#]\w+|https?:\S+|[:;=]['-]?[A-Za-z]\b)/;

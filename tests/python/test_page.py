@@ -17,6 +17,8 @@ TOP = Path(__file__).resolve().parents[2]
 CONVERSATION = TOP / "examples/conversations/first.xml"
 TABS = ["convert", "analyze", "codafy", "correct", "annotate"]
 MARKUP = """<img src=x onerror="alert(1)"> <script>alert(2)</script> &amp; ]]> </textarea>"""
+# Chromium's own report of malformed XML has inline styles.
+POLICY_BREACH = re.compile("(?!Applying inline style).*Security Policy")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 expect.set_options(timeout=30_000)
@@ -46,7 +48,7 @@ def page(browser: Browser, server: Server) -> Iterator[Page]:
         page = context.new_page()
         faults: list[object] = []
         page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda note: "Security Policy" in note.text and faults.append(note.text))
+        page.on("console", lambda note: POLICY_BREACH.match(note.text) and faults.append(note.text))
         page.on("request", lambda sent: server.url in sent.url or faults.append(sent.url))
         page.goto(server.url)
         yield page
@@ -206,7 +208,7 @@ def test_edits_are_shown_and_can_be_refused(page: Page, task: str, text: str, ty
 def test_markup_stays_text(page: Page, name: str) -> None:
     tab = open_tab(page, name)
     tab.locator("textarea").fill(f"{MARKUP} انا")
-    expect(tab.locator(".output, .interlinear")).to_contain_text("<")
+    expect(tab.locator(".output, .interlinear")).to_contain_text("script")
     for word in tab.locator(".word, .interlinear button").all()[:4]:
         word.click()
     expect(page.locator("main img, main script")).to_have_count(0)

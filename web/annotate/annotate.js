@@ -159,7 +159,8 @@ function replaceConversation(next) {
 function save(format, write) {
   if (!conversation) return;
   download(`${conversation.name}.${format}`, write(conversation));
-  conversation.unsaved = false;
+  // TSV has no place for translations.
+  conversation.unsaved &&= format === "tsv" && conversation.units.some((unit) => unit.translation);
   store();
 }
 
