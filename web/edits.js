@@ -58,7 +58,7 @@ function editItem({ from, to, kind }, kept, toggle) {
     "span",
     { class: "naskh", lang: "ar" },
     from && make("del", {}, from),
-    from && to && " ← ",
+    !from ? "+ " : to && " ← ",
     to && make("ins", {}, to),
   );
   const label = kind && make("span", { class: "hint" }, say(`edit:${kind}`));
