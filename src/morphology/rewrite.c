@@ -293,6 +293,8 @@ static bool find_match(matcher *m, const lh_step *rule, size_t *start) {
         first++;
     memset(m->saved, 0, sizeof m->saved);
     for (; *start <= m->text.length; ++*start) {
+        if (first->operation == EDGE && *start)
+            *start = m->text.length;
         if (first->operation == ONE &&
             (*start == m->text.length || !set_has(&first->set, m->text.data[*start])))
             continue;
