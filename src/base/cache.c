@@ -35,6 +35,11 @@ static struct lh_cache_slot *slot_for(const lh_cache *cache, uint64_t hash, lh_s
     }
 }
 
+void lh_cache_prefetch(const lh_cache *cache, lh_str word) {
+    if (cache->count)
+        __builtin_prefetch(&cache->slots[lh_hash(word) & (cache->slot_count - 1)]);
+}
+
 void *lh_cache_find(const lh_cache *cache, lh_str word) {
     const entry *found = cache->count ? slot_for(cache, lh_hash(word), word)->entry : NULL;
     return found ? found->value : NULL;

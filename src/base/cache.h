@@ -15,6 +15,8 @@ typedef struct {
 lh_cache lh_cache_new(lh_pool *parent, size_t budget);
 /* Empties the cache if it is over budget. Call it where no value is in use, as between lines. */
 void lh_cache_trim(lh_cache *cache);
+/* Starts to load what finding the word will read, so that several words can wait at once. */
+void lh_cache_prefetch(const lh_cache *cache, lh_str word);
 void *lh_cache_find(const lh_cache *cache, lh_str word);
 void lh_cache_add(lh_cache *cache, lh_str word, void *value);
 

@@ -36,14 +36,25 @@ static bool join(lh_codafier *c, lh_slot *word, const lh_slot *next) {
     return true;
 }
 
-/* Looks each word up, and joins those that are one. */
-static lh_wording looked_up(lh_codafier *c, lh_wording words) {
+/* Most of the time goes in waiting for memory, so the words wait together. */
+static void look_up(lh_codafier *c, lh_wording words) {
+    LH_EACH (i, words)
+        lh_cache_prefetch(&c->cache, words.items[i].letters);
+    LH_EACH (i, words) {
+        lh_slot *word = &words.items[i];
+        if (!word->letters.length)
+            continue;
+        word->known = lh_options_of(c, word->letters);
+        __builtin_prefetch(word->known);
+        __builtin_prefetch(word->known->options + 1);
+    }
+}
+
+static lh_wording joined(lh_codafier *c, lh_wording words) {
     lh_wording result = {0};
     LH_RESERVE(c->sentence, result, words.count);
     LH_EACH (i, words) {
         lh_slot word = words.items[i];
-        if (word.letters.length && !word.known)
-            word.known = lh_options_of(c, word.letters);
         while (result.count && may_join(&LH_LAST(result), &word) &&
                join(c, &LH_LAST(result), &word))
             word = result.items[--result.count];
@@ -86,7 +97,7 @@ static void choose(lh_codafier *c, lh_tokens tokens, lh_wording words) {
 }
 
 static lh_wording one_pass(lh_codafier *c, lh_tokens tokens, lh_wording words) {
-    words = looked_up(c, words);
+    words = joined(c, words);
     choose(c, tokens, words);
     lh_wording result = {0};
     LH_RESERVE(c->sentence, result, words.count + 4);
@@ -120,6 +131,7 @@ static bool same_letters(lh_wording a, lh_wording b) {
 }
 
 lh_wording lh_codafy_sentence(lh_codafier *codafier, lh_tokens tokens, lh_wording typed) {
+    look_up(codafier, typed);
     lh_wording current = typed;
     for (unsigned pass = 0; pass < MOST_PASSES; pass++) {
         lh_wording next = one_pass(codafier, tokens, current);

@@ -18,7 +18,7 @@ static inline float lh_option_cost(const lh_option *option, lh_style style) {
 /* A token, or a word that was made from tokens. */
 typedef struct {
     lh_str letters;               /* empty for a token that stays as it is */
-    const lh_word_options *known; /* NULL until the letters are looked up */
+    const lh_word_options *known; /* NULL for such a token, and until the letters are looked up */
     const lh_option *chosen;
     uint32_t first, last; /* the tokens that it came from */
     bool after_space;     /* only spaces part it from the word before */
