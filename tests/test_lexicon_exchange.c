@@ -161,10 +161,11 @@ static void full_forms_generalize_by_the_morpheme_next_to_the_stem(void) {
                "وقال\tوِ/CONJ+قال/PV\tقال\n"
                "قلت\tqul/PV+t/PVSUFF_SUBJ:1S\tqAl\n"
                "شفتها\t$uf/PV+t/PVSUFF_SUBJ:1S+hA/PVSUFF_DO:3FS\t$Af\n"
-               "لها\tla/PREP+hA/PRON_3FS\tli\n"));
+               "لها\tla/PREP+hA/PRON_3FS\tli\n"
+               "على طول\tEalaY Tuwl/ADV\tEalaY Tuwl\n"));
     assert_string_equal(columns("forms.tsv", "3,5", "وحيكتب هيكتب"), "وِحَيِكتِب كَتَب;حَيِكتِب كَتَب;");
     assert_string_equal(columns("forms.tsv", "3", "مابيرسمش قلتها قال"), "ما بِيِرسِمش;قُلتها;قال;");
-    assert_string_equal(columns("forms.tsv", "6", "ولها"), "prep;");
+    assert_string_equal(columns("forms.tsv", "6", "ولها علىطول"), "prep;adv;");
     /* The wrong stem for the suffix, twice, and half of a circumfix. */
     assert_string_equal(columns("forms.tsv", "3", "قالت شف حيكتبش"), "-;-;-;");
 

@@ -196,7 +196,7 @@ static void add_word(word_list *list, lh_str typed, lh_tagged_list all, lh_pairs
 static lh_str checked_letters(const lh_reader *reader, lh_str letters, const char *what) {
     bool sound = letters.length <= LH_MAX_WORD;
     for (size_t i = 0; i < letters.length; i++)
-        sound &= lh_arabic_character(letters.data[i]) != 0;
+        sound &= lh_arabic_character(letters.data[i]) || letters.data[i] == ' ';
     if (!sound)
         lh_reader_fail(reader, "%s must be up to %d Arabic or Buckwalter letters", what,
                        LH_MAX_WORD);
