@@ -20,7 +20,7 @@ static const cli_option options[] = {
     {"format", "text|tsv|jsonl", "how to write the readings"},
     {"backoff", "none|prop|all|add-prop|add-all",
      "guess names, or any stem, for words without a reading; add- guesses for every word"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 

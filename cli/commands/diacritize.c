@@ -17,7 +17,7 @@ static void run(const cli_arguments *arguments) {
 
 static const cli_option options[] = {
     {"keep-letters", NULL, "vowel the words as typed, not their CODA spelling"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 

@@ -20,7 +20,7 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {"mistakes", "FILE", "list the wrongly tagged words there"},
     CLI_SCORES_FORMAT,

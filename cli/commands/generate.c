@@ -18,7 +18,7 @@ static void run(const cli_arguments *arguments) {
 static const cli_option options[] = {
     {"format", "text|tsv|jsonl", "how to write the forms"},
     {"reinflect", NULL, "lines begin with any form of a word, whose other features are kept"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 

@@ -65,7 +65,7 @@ static const cli_option options[] = {
     {"timeout", "SECONDS", "the time a client may idle, or take to send a body (default 30)"},
     {"threads", "N", "requests to work on at once (default: the processors, up to 8)"},
     {"user-words", "FILE", "your own words and spellings, for translit"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {0}};
 
 const cli_command command_serve = {"serve",   "",      "Serve the web page and the HTTP API",

@@ -19,7 +19,7 @@ static void run(const cli_arguments *arguments) {
 static const cli_option options[] = {
     {"format", "conllu|tsv|jsonl|farasa", "how to write the tagged words"},
     {"pretokenized", NULL, "take each run without white space as one token"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 

@@ -23,7 +23,7 @@ static const cli_option options[] = {
     {"scheme", "d3|d1|d2|atb|morph", "what to split off"},
     {"detokenize", NULL, "join that scheme's tokens back into words"},
     {"pretokenized", NULL, "take each run without white space as one token"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 

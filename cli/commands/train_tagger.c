@@ -22,7 +22,7 @@ static void run(const cli_arguments *arguments) {
 
 static const cli_option options[] = {
     {"text", "FILE", "raw text to self-train on (repeatable)"},
-    {"lexicon", "FILE", "merge a compiled or source lexicon (repeatable)"},
+    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
     {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {"epochs", "N", "passes over the labelled sentences (default 4)"},
     {"output", "FOLDER", "the model folder to write tagger.lahga in"},
