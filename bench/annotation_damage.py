@@ -100,7 +100,9 @@ def affix_form(a: Analysis, rng: random.Random) -> Analysis:
 
 
 def hamza(a: Analysis, rng: random.Random) -> Analysis:
-    return respell(a, rng, [("[><|]", "A"), (">", "<"), ("<", ">"), ("^A(?=[aiu])", ">"), (">$", "'")])
+    return respell(
+        a, rng, [("[><|]", "A"), (">", "<"), ("<", ">"), ("^A(?=[aiu])", ">"), (">$", "'")]
+    )
 
 
 def long_vowel(a: Analysis, rng: random.Random) -> Analysis:

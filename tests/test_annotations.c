@@ -35,6 +35,7 @@ static void distances_are_weighted(void) {
     const lh_lexicon *l = lexicon();
     assert_true(lh_form_distance(l, LH_STR("kitaAob"), LH_STR("kitAb")) == 0);
     assert_true(lh_form_distance(l, LH_STR("biyt"), LH_STR("bayt")) == 0.5F);
+    assert_true(lh_form_distance(l, LH_STR("dayn"), LH_STR("diyn")) == 1);
     assert_true(lh_form_distance(l, LH_STR("tAniy"), LH_STR("vAniy")) == 0.5F);
     assert_true(lh_form_distance(l, LH_STR("a"), LH_STR("")) == 0.5F);
     assert_true(lh_form_distance(l, LH_STR("katab"), LH_STR("kutub")) == 2);

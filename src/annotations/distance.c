@@ -37,8 +37,9 @@ static float swap_cost(const lh_lexicon *lexicon, lh_str a, size_t i, lh_str b, 
     char x = a.data[i], y = b.data[j], glide = at(a, i + 1);
     if (x == y || !lexicon)
         return (float)(x != y);
-    const char *vowels = glide == 'y' ? "ai" : glide == 'w' ? "au" : "";
-    bool long_vowel = glide == at(b, j + 1) && lh_among(x, vowels) && lh_among(y, vowels);
+    /* The long e and o, which CODA writes ay and aw, get written iy and uw, not the reverse. */
+    bool long_vowel = y == 'a' && glide == at(b, j + 1) &&
+                      ((x == 'i' && glide == 'y') || (x == 'u' && glide == 'w'));
     bool final_a = !glide && j + 1 == b.length && lh_among(x, "AYhp") && lh_among(y, "AYhp");
     return long_vowel || final_a || are_alike(lexicon, x, y) ? half : 1;
 }
