@@ -5,16 +5,23 @@ export CMAKE_GENERATOR ?= $(if $(shell command -v ninja),Ninja,Unix Makefiles)
 export LAHGA := $(CURDIR)/build/lahga
 export PATH := $(CURDIR)/build/venv/bin:$(PATH)
 
-.PHONY: all test install model bench clean
+.PHONY: all test wheel install model bench clean
 
 all:
 	cmake -S . -B build -DCMAKE_INSTALL_PREFIX="$(PREFIX)" $(TEST_FLAGS) $(CMAKE_FLAGS)
 	cmake --build build --parallel $(JOBS)
 
 test: TEST_FLAGS = -DLAHGA_TESTS=ON
-test: build/venv/bin/pytest all
+test: build/venv/bin/pytest all wheel
 	cd build && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
 	build/venv/bin/pytest tests/python
+
+# Also installs it in build/venv, where the Python tests import it.
+wheel: build/venv/bin/pytest
+	rm -rf build/wheel
+	SKBUILD_BUILD_DIR=build/python CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) \
+	    build/venv/bin/pip wheel --quiet --no-deps --no-build-isolation --wheel-dir build/wheel .
+	build/venv/bin/pip install --quiet --no-deps --force-reinstall build/wheel/*.whl
 
 install: all
 	DESTDIR="$(DESTDIR)" cmake --install build

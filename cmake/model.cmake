@@ -1,5 +1,4 @@
 # Unpacks the shipped model beside the program.
-find_program(ZSTD zstd REQUIRED)
 file(GLOB packed_parts CONFIGURE_DEPENDS models/*.lahga.zst)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/model)
 set(model_parts "")
