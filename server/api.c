@@ -39,19 +39,25 @@ static reply write_results(FILE *out, const task_request *request, worker *w) {
     return ferror(out) ? reply_problem(INTERNAL, "out of memory") : (reply){0};
 }
 
-static reply answer(worker_pool *workers, const task_request *request) {
+typedef struct {
+    task_request request;
+    reply result;
+} call;
+
+static void answer(worker *w, void *user) {
+    call *c = user;
     reply success = {.status = 200};
     FILE *out = open_memstream(&success.body, &success.length);
-    if (!out)
-        return reply_problem(INTERNAL, "out of memory");
-    worker *w = workers_take(workers);
-    reply failure = write_results(out, request, w);
-    workers_give_back(workers, w);
+    if (!out) {
+        c->result = reply_problem(INTERNAL, "out of memory");
+        return;
+    }
+    c->result = write_results(out, &c->request, w);
     fclose(out);
-    if (!failure.status)
-        return success;
-    free(success.body);
-    return failure;
+    if (c->result.status)
+        free(success.body);
+    else
+        c->result = success;
 }
 
 reply api_call(worker_pool *workers, const task *t, lahga_text body) {
@@ -61,16 +67,15 @@ reply api_call(worker_pool *workers, const task *t, lahga_text body) {
     if (!given)
         return reply_problem(INVALID_JSON, "line %d, column %d: %s", error.line, error.column,
                              error.text);
-    task_request request;
-    reply result = request_read(t, given, &request);
-    if (!result.status)
-        result = answer(workers, &request);
+    call c;
+    c.result = request_read(t, given, &c.request);
+    if (!c.result.status)
+        workers_run(workers, answer, &c);
     json_decref(given);
-    return result;
+    return c.result;
 }
 
-static json_t *available_tasks(worker *w) {
-    json_t *names = json_array();
+static void list_available_tasks(worker *w, void *names) {
     lahga_error error;
     for (const task *t = tasks; t->name; t++) {
         lahga_context *context;
@@ -84,13 +89,11 @@ static json_t *available_tasks(worker *w) {
     }
     if (!json_array_size(names))
         cli_check(LAHGA_ERROR_MODEL, &(lahga_error){LAHGA_ERROR_MODEL, "no task is available"});
-    return names;
 }
 
 reply api_check_health(worker_pool *workers, const server_settings *settings) {
-    worker *w = workers_take(workers);
-    json_t *names = available_tasks(w);
-    workers_give_back(workers, w);
+    json_t *names = json_array();
+    workers_run(workers, list_available_tasks, names);
     json_t *limits = json_pack(
         "{s:I,s:i,s:i,s:i,s:i,s:i}", "body_bytes", (json_int_t)settings->max_body, "text_bytes",
         MAX_TEXT_BYTES, "texts", MAX_TEXTS, "answer_bytes", MAX_ANSWER_BYTES, "connections",

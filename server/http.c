@@ -210,7 +210,6 @@ bool http_start(http_server *server, int listener) {
         {MHD_OPTION_LISTEN_SOCKET, listener, NULL},
         {MHD_OPTION_CONNECTION_LIMIT, server->settings->max_connections, NULL},
         {MHD_OPTION_CONNECTION_TIMEOUT, server->settings->timeout, NULL},
-        {MHD_OPTION_THREAD_STACK_SIZE, 8 << 20, NULL},
         {MHD_OPTION_END, 0, NULL}};
     unsigned flags = MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_THREAD_PER_CONNECTION | MHD_USE_ITC;
     server->daemon =

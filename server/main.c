@@ -9,10 +9,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 enum {
     USUAL_PORT = 8237,
     USUAL_BODY = 1 << 20,
@@ -89,20 +85,25 @@ static void announce(int listener) {
     fflush(stdout);
 }
 
-/* The first signal stops the server cleanly. Unblocking lets a second one end it at once. */
-static void serve_until_signal(http_server *server, int listener) {
+/* Before any thread starts, so that only sigwait sees them. */
+static sigset_t block_signals(void) {
     sigset_t stops;
     sigemptyset(&stops);
     sigaddset(&stops, SIGINT);
     sigaddset(&stops, SIGTERM);
     pthread_sigmask(SIG_BLOCK, &stops, NULL);
     signal(SIGPIPE, SIG_IGN);
+    return stops;
+}
+
+/* The first signal stops the server cleanly. Unblocking lets a second one end it at once. */
+static void serve_until_signal(http_server *server, int listener, const sigset_t *stops) {
     if (!http_start(server, listener))
         cli_check(LAHGA_ERROR_IO, &(lahga_error){LAHGA_ERROR_IO, "cannot start the server"});
     announce(listener);
     int received;
-    sigwait(&stops, &received);
-    pthread_sigmask(SIG_UNBLOCK, &stops, NULL);
+    sigwait(stops, &received);
+    pthread_sigmask(SIG_UNBLOCK, stops, NULL);
     http_stop(server);
 }
 
@@ -113,10 +114,7 @@ int main(int count, char **words) {
     const char *host = cli_string(arguments, "host");
     int listener = listen_on(host && strcmp(host, "localhost") != 0 ? host : "127.0.0.1",
                              count_or(arguments, "port", 0, 65535, USUAL_PORT));
-#ifdef __GLIBC__
-    /* Contexts move between threads, and would leave freed memory in every thread's arena. */
-    mallopt(M_ARENA_MAX, (int)settings.threads);
-#endif
+    sigset_t stops = block_signals();
     json_object_seed(0);
     settings.model = cli_open_model(arguments);
     http_server server = {.settings = &settings, .workers = workers_new(&settings)};
@@ -124,7 +122,7 @@ int main(int count, char **words) {
         server.health = api_check_health(server.workers, &settings);
     if (!server.health.body)
         cli_check(LAHGA_ERROR_MEMORY, &(lahga_error){LAHGA_ERROR_MEMORY, "out of memory"});
-    serve_until_signal(&server, listener);
+    serve_until_signal(&server, listener, &stops);
     free(server.health.body);
     workers_free(server.workers);
     lahga_model_free(settings.model);

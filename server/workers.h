@@ -1,5 +1,5 @@
-/* Each connection has a thread, but only a few work at once. A worker is the right to do so,
- * together with the contexts, and their caches, that it keeps between requests. */
+/* The threads that run tasks, each with the contexts and caches that it keeps between requests.
+ * A connection's own thread only waits for them, so memory does not grow with the clients. */
 #ifndef SERVER_WORKERS_H
 #define SERVER_WORKERS_H
 
@@ -8,13 +8,12 @@
 typedef struct worker worker;
 typedef struct worker_pool worker_pool;
 
-/* NULL if memory ran out. */
+/* NULL if memory or threads ran out. */
 worker_pool *workers_new(const server_settings *settings);
 void workers_free(worker_pool *pool);
 
-/* Waits for a worker, first come first served. */
-worker *workers_take(worker_pool *pool);
-void workers_give_back(worker_pool *pool, worker *w);
+/* Returns when a worker has done the work. Callers are served in turn. */
+void workers_run(worker_pool *pool, void (*work)(worker *w, void *user), void *user);
 
 /* The context is the worker's, and lasts until this is next called. */
 lahga_status worker_context(worker *w, const task_setup *setup, lahga_context **context,
