@@ -21,6 +21,7 @@ ARABIC = re.compile("[\u0621-\u064a ]+")
 DIGRAPHS = {"sh": "$", "ch": "$", "kh": "x", "gh": "g", "ou": "u", "ee": "i"}
 LETTERS = str.maketrans("eo4587q", "iu$xgh2")
 VOWELS = "aiu"
+GLIDES = {"y": "i", "w": "u"}  # each may also write this vowel
 # Writers often leave out a vowel or one of two like letters, and seldom add or change one.
 LEFT_OUT, WRONG = 0.1, 1.0
 # A reading fits if it is this close to the best one, and that is close enough to be the word.
@@ -122,7 +123,7 @@ def analyze(lahga: str, words: set[str]) -> dict[str, list[Reading]]:
 def sounds_of_arabizi(token: str) -> str:
     token = re.sub("[^a-z2-8]", "", token.lower())
     token = re.sub("|".join(DIGRAPHS), lambda match: DIGRAPHS[match[0]], token).translate(LETTERS)
-    return re.sub(r"([aiu])\1+", r"\1", re.sub(r"(?<![aiu])y(?![aiuy])", "i", token))
+    return re.sub(r"([aiu])\1+", r"\1", token)
 
 
 @cache
@@ -134,7 +135,7 @@ def distance(arabizi: str, pronunciation: str) -> float:
         omission = LEFT_OUT if sound in VOWELS or said[i - 1 : i] == sound else WRONG
         above, row = row, [row[0] + omission]
         for j, letter in enumerate(written):
-            change = above[j] + WRONG * (letter != sound)
+            change = above[j] + WRONG * (sound not in (letter, GLIDES.get(letter)))
             row.append(min(change, above[j + 1] + omission, row[j] + WRONG))
     return row[-1]
 
