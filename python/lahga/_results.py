@@ -4,7 +4,7 @@ Offsets count characters: `text[item.start : item.end]` is what the item is abou
 """
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
@@ -50,7 +50,7 @@ class Analysis:
     lex: str
     pos: str
     gloss: str
-    features: dict[str, str] = field(hash=False)
+    features: Mapping[str, str] = field(hash=False)
 
 
 @dataclass(frozen=True, slots=True)

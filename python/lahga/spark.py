@@ -5,6 +5,7 @@ on every worker, and any file that a task's options name must be there at the sa
 """
 
 import pickle
+from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from types import UnionType
@@ -51,7 +52,7 @@ def _spark_type(hint: Any) -> types.DataType:  # noqa: ANN401 (any annotation)
         )
     if origin in (list, tuple):
         return types.ArrayType(_spark_type(arguments[0]))
-    if origin is dict:
+    if origin is Mapping:
         return types.MapType(_spark_type(arguments[0]), _spark_type(arguments[1]))
     if origin is UnionType:
         return _spark_type(arguments[0])

@@ -128,9 +128,8 @@ static _Noreturn void fail_for_name(const search *s, place header) {
     lh_str line = shown_line(s, header);
     fail_at(s, header,
             lh_format(s->pool,
-                      "no column is named \"%.*s\" in what seems to be the header: %.*s\n"
-                      "If that is no header, use --header-line or --no-header; if its cells are "
-                      "parted in another way, --separator",
+                      "no column is named \"%.*s\" (try --header-line, --no-header or --separator) "
+                      "in what seems to be the header: %.*s",
                       LH_SHOW(s->name), LH_SHOW(line)));
 }
 

@@ -74,7 +74,7 @@ def test_tokens_are_the_programs(scheme: Any) -> None:  # noqa: ANN401
 
 def flat(analysis: lahga.Analysis) -> dict[str, str]:
     main = {name: getattr(analysis, name) for name in ("diac", "lex", "pos", "gloss")}
-    return main | analysis.features
+    return {**main, **analysis.features}
 
 
 def test_analyses_and_forms_are_the_programs() -> None:
