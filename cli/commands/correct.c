@@ -57,6 +57,6 @@ const cli_command command_correct = {
         {"pretokenized", NULL, "read and write tokens parted by spaces, as in M2 files"},
         {"without", "PARTS", "leave out any of: " PARTS},
         {"marks", "auto|arabic|latin", "the forms of commas, semicolons and question marks"},
-        {"confidence", "P", "make the edits that are at least this likely (default 0.4)"},
+        {"confidence", "P", "make the edits that are at least this likely (default 0.35)"},
         {0}},
     run};

@@ -44,6 +44,6 @@ const cli_command command_train_correct = {
         {"weights", "FILE", "use these weights instead of fitting any"},
         {"write-weights", "FILE", "also write the weights as text"},
         {"epochs", "N", "passes over the examples (default 5)"},
-        {"ngrams", "N", "the most word n-grams to keep (default 1000000)"},
+        {"ngrams", "N", "the most word n-grams to keep (default 1200000)"},
         {0}},
     run};

@@ -19,7 +19,7 @@ typedef enum lahga_correct_part {
 } lahga_correct_part;
 
 typedef enum lahga_marks {
-    /* Arabic, except in a pretokenized line with several Latin marks and no Arabic one: some
+    /* Arabic, except in a pretokenized line of 80 tokens or more whose marks are all Latin: some
      * corpora are normalized that way. */
     LAHGA_MARKS_AUTO = 0,
     LAHGA_MARKS_ARABIC = 1,
@@ -33,7 +33,7 @@ typedef struct lahga_correct_options {
     lahga_marks marks;
     bool pretokenized; /* white space parts the tokens, punctuation too, in input and output */
     bool no_cache;
-    double confidence; /* the least probability for which an edit is made; 0.4 by default */
+    double confidence; /* the least probability for which an edit is made; 0.35 by default */
 } lahga_correct_options;
 
 #define LAHGA_CORRECT_OPTIONS_INIT                                                                 \
@@ -87,7 +87,7 @@ typedef struct lahga_train_correct_options {
     const char *write_weights;
     const char *encoding;
     unsigned epochs; /* 5 by default */
-    unsigned ngrams; /* the most word n-grams to keep; a million by default */
+    unsigned ngrams; /* the most word n-grams to keep; 1,200,000 by default */
     lahga_progress progress;
 } lahga_train_correct_options;
 

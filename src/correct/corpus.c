@@ -207,11 +207,22 @@ static verdict by_splitting(cleaner *k, uint32_t id) {
     return (verdict){0};
 }
 
+/* A hamza that the word's pattern rules out is wrong however often it is written. */
+static verdict by_pattern(cleaner *k, lh_str name) {
+    size_t at = lh_find(name, LH_STR("<"));
+    if (at == name.length || !lh_has_wasl(k->rules, lh_skip(name, at)) ||
+        (at && !lh_word_is(k->rules, lh_slice(name, 0, at), LH_PROCLITIC)))
+        return (verdict){0};
+    return replace_with(k, lh_format(k->pool, "%.*sA%s", (int)at, name.data, name.data + at + 1));
+}
+
 static verdict mend(cleaner *k, uint32_t id) {
     lh_form form = k->corpus->forms.items[id];
     if (!form.count && form.listed == 0)
         return (verdict){0};
     verdict v = by_lists(k, k->corpus->names.items[id]);
+    if (!v.count)
+        v = by_pattern(k, k->corpus->names.items[id]);
     if (!v.count)
         v = by_letter_rules(k, id);
     return v.count || v.suspect ? v : by_splitting(k, id);

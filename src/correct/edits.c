@@ -91,7 +91,7 @@ static bool is_latin_mark(lh_str text) {
 }
 
 static bool keeps_latin_marks(const editor *e) {
-    enum { SEVERAL = 2 };
+    enum { LONG_ENOUGH_TO_TELL = 80 };
     if (e->options->marks != LAHGA_MARKS_AUTO || !e->options->pretokenized)
         return e->options->marks == LAHGA_MARKS_LATIN;
     size_t latin = 0;
@@ -102,7 +102,7 @@ static bool keeps_latin_marks(const editor *e) {
             return false;
         latin++;
     }
-    return latin >= SEVERAL;
+    return latin && e->tokens.count >= LONG_ENOUGH_TO_TELL;
 }
 
 /* The marks of a run that begins at `first` take Arabic forms if it follows an Arabic word, or if
@@ -157,15 +157,40 @@ static void mend_spacing(editor *e) {
     }
 }
 
-/* A merge must not reach across a tab or another sign of layout, nor take a clitic off the quote
- * or number that it is written against. */
+static bool has_vowels(lh_pool *pool, lh_str text) {
+    lh_str letters = lh_arabic_vowelled(pool, text);
+    for (size_t i = 0; i < letters.length; i++)
+        if (lh_is_diacritic(letters.data[i]) && letters.data[i] != '~')
+            return true;
+    return false;
+}
+
+static bool is_number_or_foreign(const editor *e, size_t token) {
+    return lh_among(e->items.items[token].data[0], "0L");
+}
+
+/* A few letters against a number or a Latin word are a clitic or a unit. */
+static bool is_bound(const editor *e, size_t token) {
+    enum { LONGEST_CLITIC = 3 };
+    const lh_token *tokens = e->tokens.items;
+    bool after = token && tokens[token].attached && is_number_or_foreign(e, token - 1);
+    bool before = token + 1 < e->tokens.count && tokens[token + 1].attached &&
+                  is_number_or_foreign(e, token + 1);
+    return (after && e->items.items[token].length == 1) ||
+           (before && e->items.items[token].length <= LONGEST_CLITIC);
+}
+
+/* A writer who adds vowels means that very word, and a merge must not reach across a tab. */
 static bool may_apply(const editor *e, lh_decision d) {
+    lahga_edit_kind kind = d.candidate->kind;
+    if ((kind == LAHGA_EDIT_INFLECTION || kind == LAHGA_EDIT_DIALECT) &&
+        has_vowels(e->work, e->tokens.items[d.item].text))
+        return false;
     for (size_t token = d.item + 1; token < d.item + d.candidate->span; token++)
         for (size_t offset = end_of(e, token - 1); offset < begin_of(e, token); offset++)
             if (e->line.data[offset] != ' ')
                 return false;
-    return e->items.items[d.item].length > 1 || !e->tokens.items[d.item].attached || !d.item ||
-           !lh_is(e->items.items[d.item - 1], "0");
+    return !is_bound(e, d.item) && !is_bound(e, d.item + d.candidate->span - 1);
 }
 
 static void place_words(editor *e, const lh_candidate *c, size_t end) {

@@ -55,7 +55,7 @@ static float link_cost(const lh_str *typed, size_t typed_count, const lh_str *ri
     if (!a.length || !b.length)
         return INFINITY;
     float distance = (float)letter_distance(a, b);
-    return single ? 2 + 16 * distance / (float)LH_MAX(a.length, b.length) : 4 + 4 * distance;
+    return single ? 2 + 16 * distance / (float)LH_MAX(a.length, b.length) : 4 + 5 * distance;
 }
 
 void lh_example_link(lh_pool *pool, lh_example *e) {

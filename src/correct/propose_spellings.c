@@ -123,7 +123,15 @@ static void propose_listed_after(lh_proposals *p, size_t prefix_length) {
                    folded ? lh_fold(p->pool, key, LH_FOLD_ALL) : key, folded);
 }
 
+static bool is_dialect(const lh_proposals *p) {
+    const lh_phrases *table = &p->corrector->model->listed;
+    lh_phrase_list entries = lh_phrases_at(table, lh_dict_find(&table->keys, p->typed));
+    return entries.count && entries.items[0].flags & LH_PHRASE_DIALECT;
+}
+
 static void propose_learned(lh_proposals *p) {
+    if (!lh_corrector_uses(p->corrector, LAHGA_CORRECT_DIALECT) && is_dialect(p))
+        return;
     const lh_phrases *table = &p->corrector->model->learned;
     lh_phrase_list entries = lh_phrases_at(table, lh_dict_find(&table->keys, p->typed));
     LH_EACH (i, entries) {

@@ -32,6 +32,27 @@ static const char *shape_at(const walker *w, size_t position) {
     return word ? lh_shape_name(&w->model->language, word->base) : "";
 }
 
+/* A shape without its suffix: "Al-n-p" gives "Al-n", and a function word stays itself. */
+static const char *class_at(const walker *w, size_t position) {
+    const char *shape = shape_at(w, position), *dash = strrchr(shape, '-');
+    return dash ? lh_str_copy(w->notes.pool, (lh_str){shape, (size_t)(dash - shape)}).data : shape;
+}
+
+/* Features with many values are damped, since few examples are to be had for each. */
+static void describe_neighbours(walker *w, const char *conjunction) {
+    const float damped = 0.6F;
+    const char *next = class_at(w, w->position), *previous = class_at(w, w->position - 1);
+    lh_note(&w->notes, "next", conjunction, next);
+    lh_note_value(&w->notes, damped, "next-shape", shape_at(w, w->position), "");
+    lh_note_value(&w->notes, damped, "second-next", conjunction, class_at(w, w->position + 1));
+    lh_note_value(&w->notes, damped, "previous", shape_at(w, w->position - 1), "");
+    /* Words of one kind on both sides of a conjunction are a list, not two clauses. */
+    if (strcmp(shape_at(w, w->position), shape_at(w, w->position - 1)) == 0)
+        lh_note(&w->notes, "same-shape", conjunction, "");
+    else if (strcmp(next, previous) == 0)
+        lh_note(&w->notes, "same-class", conjunction, "");
+}
+
 static void survey(walker *w, lh_pool *pool) {
     size_t marks = 0;
     w->to_mark = LH_ARRAY(pool, uint32_t, w->words.count + 1);
@@ -83,18 +104,17 @@ static bool describe_inner_gap(walker *w) {
     lh_note(notes, "inner", conjunction, "");
     lh_note(notes, "style", w->style, conjunction);
     lh_note_value(notes, w->density, "density", "", "");
-    lh_note(notes, "length", w->bare.count < LONG_LINE ? "comment" : "essay", "");
-    lh_note(notes, "next", conjunction, shape_at(w, w->position));
-    lh_note(notes, "next-shape", shape_at(w, w->position), "");
-    lh_note(notes, "second-next", conjunction, shape_at(w, w->position + 1));
-    lh_note(notes, "previous", shape_at(w, w->position - 1), "");
+    const char *length = w->bare.count < LONG_LINE ? "comment" : "essay";
+    lh_note(notes, "length", length, conjunction);
+    lh_note_value(notes, logf((1 - p[LH_GAP_NONE]) / (p[LH_GAP_NONE] + 1e-3F)) / 2 + 1.5F, "edited",
+                  length, "");
+    describe_neighbours(w, conjunction);
     lh_note(notes, "since-mark", lh_range_name(w->since_mark), "");
     lh_note(notes, "since-stop", lh_range_name(w->since_stop), "");
     lh_note(notes, "to-mark", lh_range_name(w->to_mark[w->position]), "");
     lh_note(notes, "run", lh_range_name(w->since_mark + w->to_mark[w->position]), "");
     lh_note(notes, "since-question", lh_range_name(LH_MIN(w->since_question, 22)), "");
-    if (next->base.shape == word_at(w, w->position - 1)->base.shape)
-        lh_note(notes, "same-shape", conjunction, "");
+
     return true;
 }
 

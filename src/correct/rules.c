@@ -97,7 +97,8 @@ static void compile_words(lh_pool *pool, lh_reader *reader, lh_part_writer *writ
     for (lh_str line, f[2]; lh_read_entry(reader, &line);) {
         lh_reader_fields(reader, line, f, 2, 2);
         unsigned role = read_choice(
-            reader, f[0], "conjunction proclitic joins splits particle asks valid unjoined keys");
+            reader, f[0],
+            "conjunction proclitic joins splits particle asks valid unjoined keys wasl");
         for (lh_str rest = lh_resource_letters(reader, pool, f[1]), word;
              lh_next_word(&rest, &word);) {
             uint32_t id = lh_names_add(&words, word);
@@ -106,6 +107,11 @@ static void compile_words(lh_pool *pool, lh_reader *reader, lh_part_writer *writ
             roles.items[id] |= 1U << role;
         }
     }
+    lh_strs patterns = {0};
+    LH_EACH (id, words)
+        if (roles.items[id] & LH_WASL)
+            LH_PUSH(pool, patterns, words.items[id]);
+    lh_strings_save(writer, "lists.wasl", patterns.items, patterns.count);
     lh_dict_save(writer, "lists.words", &words);
     LH_PART_ADD(writer, "lists", "roles", roles);
 }
@@ -128,7 +134,8 @@ void lh_writing_compile(const char *folder, lh_part_writer *writer) {
 }
 
 lh_writing lh_writing_load(const lh_part *part) {
-    lh_writing rules = {.words = lh_dict_load(part, "lists.words")};
+    lh_writing rules = {.words = lh_dict_load(part, "lists.words"),
+                        .wasl_patterns = lh_strings_load(part, "lists.wasl")};
     rules.roles =
         lh_part_get_exactly(part, "lists", "roles", sizeof *rules.roles, rules.words.strings.count);
     rules.rates = lh_part_get_exactly(part, "lists", "rates", sizeof *rules.rates, LH_KINDS);
@@ -153,6 +160,19 @@ bool lh_has_conjunction(const lh_writing *rules, lh_str letters) {
     return letters.length > 2 && lh_word_is(rules, lh_slice(letters, 0, 1), LH_CONJUNCTION);
 }
 
+bool lh_has_wasl(const lh_writing *rules, lh_str letters) {
+    for (uint32_t id = 0; id < rules->wasl_patterns.count; id++) {
+        lh_str pattern = lh_strings_at(&rules->wasl_patterns, id);
+        bool fits = letters.length >= pattern.length;
+        for (size_t i = 1; fits && i < pattern.length; i++)
+            fits = lh_among(pattern.data[i], "fEl") ? letters.data[i] != 'A'
+                                                    : letters.data[i] == pattern.data[i];
+        if (fits)
+            return true;
+    }
+    return false;
+}
+
 /* A bit for each lh_rule_place that a rule starting at `begin` can have. */
 static unsigned places_from(const lh_writing *rules, lh_str word, size_t begin, bool conjunction) {
     enum { LONGEST_PROCLITICS = 4 };
@@ -175,6 +195,8 @@ static lh_sites find_sites(lh_pool *pool, const lh_writing *rules, lh_str word, 
             const char *side = meant ? rule->meant : rule->typed;
             if ((side[0] && side[0] != letter) || !(places >> rule->place & 1) ||
                 !lh_starts(lh_skip(word, begin), lh_str_of(side)))
+                continue;
+            if (!meant && rule->meant[0] == '<' && lh_has_wasl(rules, lh_skip(word, begin)))
                 continue;
             size_t end = begin + strlen(side);
             if (rule->place == LH_ANYWHERE || (rule->place == LH_AT_END) == (end == word.length))

@@ -44,13 +44,15 @@ typedef enum {
     LH_ASKS = 32,
     LH_VALID = 64,     /* right, although it looks like a slip for a commoner word */
     LH_UNJOINED = 128, /* a letter that does not join the next, so a missing space hardly shows */
-    LH_KEY_ROW = 256   /* a row of the keyboard */
+    LH_KEY_ROW = 256,  /* a row of the keyboard */
+    LH_WASL = 512      /* a pattern whose first alif takes no hamza */
 } lh_word_role;
 
 typedef struct {
     LH_VIEW(lh_letter_rule) letters;
     lh_dict words;
     const uint32_t *roles;
+    lh_strings wasl_patterns;
     const float *rates; /* by kind, for the errors that no letter rule makes */
 } lh_writing;
 
@@ -65,6 +67,9 @@ lh_str lh_resource_letters(const lh_reader *reader, lh_pool *pool, lh_str field)
 bool lh_word_is(const lh_writing *rules, lh_str letters, lh_word_role role);
 /* Whether a word could begin with a conjunction. */
 bool lh_has_conjunction(const lh_writing *rules, lh_str letters);
+
+/* Whether letters begin as a pattern of LH_WASL does, whatever their first alif carries. */
+bool lh_has_wasl(const lh_writing *rules, lh_str letters);
 
 /* A place where a rule fits a word. */
 typedef struct {

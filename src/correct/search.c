@@ -149,9 +149,10 @@ static void describe_neighbours(const lh_line *line, const float *probabilities,
     const struct {
         const char *name;
         size_t item;
-    } neighbours[] = {{"second-before", (size_t)edge->from - 2},
-                      {"before", (size_t)edge->from - 1},
-                      {"after", edge->to}};
+        float strength;
+    } neighbours[] = {{"second-before", (size_t)edge->from - 2, 0.6F},
+                      {"before", (size_t)edge->from - 1, 1},
+                      {"after", edge->to, 0.8F}};
     const lh_word *typed =
         lh_edge_candidate(&line->edges.items[line->first_edge[edge->from]])->words;
     lh_note(notes, "change", c->label, "");
@@ -161,7 +162,7 @@ static void describe_neighbours(const lh_line *line, const float *probabilities,
         const char *shape = word ? lh_shape_name(language, word->base) : "";
         if (word && word->conjunction.word && neighbours[i].item == edge->to)
             shape = lh_conjunction_name(language, word);
-        lh_note(notes, neighbours[i].name, c->label, shape);
+        lh_note_value(notes, neighbours[i].strength, neighbours[i].name, c->label, shape);
         if (word && c->kind == LAHGA_EDIT_TYPO && lh_word_is_rare(word))
             lh_note(notes, "rare-neighbour", neighbours[i].name, "");
     }

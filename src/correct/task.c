@@ -46,7 +46,7 @@ lahga_status lahga_correct_open(lahga_model *model, const lahga_correct_options 
         lh_fail(LAHGA_ERROR_ARGUMENT, "without names an unknown part");
     if (!(o->confidence >= 0 && o->confidence <= 1))
         lh_fail(LAHGA_ERROR_ARGUMENT, "confidence must be from 0 to 1");
-    o->confidence = o->confidence > 0 ? o->confidence : 0.4;
+    o->confidence = o->confidence > 0 ? o->confidence : 0.35;
     s->model = lh_model_get(model, &lh_correct_component);
     *context = lh_context_new(pool, &task, s);
     return lh_leave();

@@ -35,7 +35,7 @@ static void check_options(lahga_train_correct_options *o) {
     if (!o->resources && !o->base)
         lh_fail(LAHGA_ERROR_ARGUMENT, "either resources or a base model is required");
     o->epochs = o->epochs ? o->epochs : 5;
-    o->ngrams = o->ngrams ? o->ngrams : 1000000;
+    o->ngrams = o->ngrams ? o->ngrams : 1200000;
 }
 
 static void read_examples(trainer *t) {

@@ -6,9 +6,9 @@ static const struct {
     const char *name, *group;
     unsigned width;
     float rate, decay;
-} kinds[LH_WEIGHT_SETS] = {{"edit", "weights.edit", 1, 0.1F, 0.004F},
+} kinds[LH_WEIGHT_SETS] = {{"edit", "weights.edit", 1, 0.1F, 0.01F},
                            {"rerank", "weights.rerank", 1, 0.08F, 0.02F},
-                           {"mark", "weights.mark", LH_MARK_CLASSES, 0.04F, 0.01F}};
+                           {"mark", "weights.mark", LH_MARK_CLASSES, 0.07F, 0.003F}};
 
 static uint64_t feature_key(const lh_weights *weights, const lh_str parts[3]) {
     uint64_t key = lh_mix(lh_mix(lh_hash(parts[0]), lh_hash(parts[1])), lh_hash(parts[2]));
@@ -85,7 +85,7 @@ static int by_text(const void *a, const void *b) {
 }
 
 lh_str lh_weights_text(lh_pool *pool, const lh_weights sets[LH_WEIGHT_SETS]) {
-    const float least = 0.06F;
+    const float least = 0.07F;
     lh_strs rows = {0};
     for (size_t set = 0; set < LH_WEIGHT_SETS; set++) {
         LH_EACH (i, *sets[set].names) {

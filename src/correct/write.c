@@ -18,16 +18,15 @@ static void put_json(lh_pool *pool, lh_str line, lh_edits edits, lh_buffer *outp
     lh_buffer corrected = {.pool = pool};
     put_edited(&corrected, line, 0, line.length, edits.items, edits.count);
     lh_put_text(output, "{\"text\":");
-    lh_put_json(output, line);
-    lh_put_text(output, ",\"corrected\":");
+
     lh_put_json(output, lh_buffer_text(&corrected));
     lh_put_text(output, ",\"edits\":[");
     LH_EACH (i, edits) {
         const lahga_edit *edit = &edits.items[i];
-        lh_put_format(output, "%s{\"begin\":%zu,\"end\":%zu,\"text\":", i ? "," : "", edit->begin,
+        lh_put_format(output, "%s{\"start\":%zu,\"end\":%zu,\"from\":", i ? "," : "", edit->begin,
                       edit->end);
         lh_put_json(output, lh_slice(line, edit->begin, edit->end));
-        lh_put_text(output, ",\"replacement\":");
+        lh_put_text(output, ",\"to\":");
         lh_put_json(output, edit->replacement);
         lh_put_format(output, ",\"kind\":\"%s\",\"confidence\":", lh_kind_name(edit->kind));
         lh_put_decimal(output, edit->confidence, 2);
