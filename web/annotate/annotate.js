@@ -19,6 +19,7 @@ const EXAMPLE = [
   "tamam, 10 d2aye2 w akoon 3andek isa",
 ].join("\n");
 const STORED = "conversation";
+const STORE_DELAY_MS = 500;
 
 const panel = find(document, "#annotate", HTMLElement);
 const list = find(panel, ".units", HTMLElement);
@@ -26,7 +27,17 @@ const list = find(panel, ".units", HTMLElement);
 /** @type {Conversation | null} */
 let conversation = recall(STORED);
 
+let storeTimer = 0;
+
+/** Storing a long conversation at every key would slow the typing. */
 function store() {
+  storeTimer ||= setTimeout(storeNow, STORE_DELAY_MS);
+}
+
+function storeNow() {
+  if (!storeTimer) return;
+  clearTimeout(storeTimer);
+  storeTimer = 0;
   if (remember(STORED, conversation)) return;
   // An older version must not come back in its place.
   remember(STORED, null);
@@ -197,6 +208,8 @@ export function startAnnotate() {
   on(".discard", "click", () => {
     if (!conversation?.unsaved || confirm(say("discardUnsaved"))) replaceConversation(null);
   });
+  addEventListener("pagehide", storeNow);
+  document.addEventListener("visibilitychange", storeNow);
   onChangeElsewhere(STORED, () => {
     conversation = recall(STORED);
     render();
