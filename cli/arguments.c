@@ -107,6 +107,26 @@ static void add_value(int index, const char *value) {
     list->items = items;
 }
 
+/* getopt_long gives one answer for four mistakes. `word` is right only for a long option. */
+static void refuse_option(const struct option *table, const char *word) {
+    if (optopt >= FIRST_LONG_OPTION)
+        cli_usage_error("--%s takes no value", table[optopt - FIRST_LONG_OPTION].name);
+    if (optopt > ' ' && optopt <= '~')
+        cli_usage_error("unknown option -%c", optopt);
+    if (optopt)
+        cli_usage_error("unknown option; put -- before an operand that begins with -");
+    int length = (int)strcspn(word, "=");
+    const char *first = NULL;
+    for (; table->name; table++) {
+        if (strncmp(table->name, word + 2, (size_t)length - 2) != 0)
+            continue;
+        if (first)
+            cli_usage_error("%.*s may be --%s or --%s", length, word, first, table->name);
+        first = table->name;
+    }
+    cli_usage_error("unknown option %s", word);
+}
+
 const cli_arguments *cli_parse(const cli_command *command, int count, char **words) {
     struct option table[MOST_OPTIONS + 1] = {0};
     const cli_option *option;
@@ -117,10 +137,8 @@ const cli_arguments *cli_parse(const cli_command *command, int count, char **wor
     for (int found; (found = getopt_long(count, words, ":o:h", table, NULL)) != -1;) {
         if (found == ':')
             cli_usage_error("%s needs a value", words[optind - 1]);
-        if (found == '?' && optopt > 0 && optopt < FIRST_LONG_OPTION)
-            cli_usage_error("unknown option -%c", optopt);
         if (found == '?')
-            cli_usage_error("unknown option %s", words[optind - 1]);
+            refuse_option(table, words[optind - 1]);
         int index = found < FIRST_LONG_OPTION ? index_of(command, found == 'o' ? "output" : "help")
                                               : found - FIRST_LONG_OPTION;
         if (index < 0)

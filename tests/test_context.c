@@ -143,7 +143,21 @@ static void a_stream_gets_the_lines_before_a_bad_one(void) {
     }
 }
 
-RUN_TESTS(TEST(a_context_and_its_clone_keep_their_own_results),
+static void a_mistaken_option_is_explained(void) {
+    static const char *const cases[][2] = {{"--no-cache=1", "--no-cache takes no value"},
+                                           {"--fo=tsv", "--fo may be --for"},
+                                           {"--colour", "unknown option --colour"},
+                                           {"--no-cache -xo", "unknown option -x"},
+                                           {"--no-cache -ملف", "unknown option; put --"}};
+    for (size_t i = 0; i < LH_COUNT(cases); i++) {
+        outcome result = run(lh_format(lh_scratch(), "lahga translit %s", cases[i][0]).data, "");
+        assert_int_equal(result.status, 2);
+        assert_contains(result.err, cases[i][1]);
+    }
+}
+
+RUN_TESTS(TEST(a_mistaken_option_is_explained),
+          TEST(a_context_and_its_clone_keep_their_own_results),
           TEST(bad_calls_are_refused_and_do_no_harm),
           TEST(a_batch_keeps_its_order_on_any_number_of_threads),
           TEST(a_batch_names_its_first_bad_line), TEST(files_give_a_line_for_a_line),
