@@ -110,5 +110,15 @@ static void a_bad_arpa_file_is_named_with_its_line(void) {
     assert_contains(failure_of(read_short_arpa)->message, "lm.arpa:8: 3 1-grams were announced");
 }
 
-RUN_TESTS(TEST(every_distribution_sums_to_one), TEST(a_small_case_matches_the_formula),
-          TEST(arpa_keeps_the_scores), TEST(a_bad_arpa_file_is_named_with_its_line))
+static void free_text_may_surround_an_arpa_model(void) {
+    write_file("lm.arpa",
+               LH_STR("A model.\nBeginning of data mark: \\data\\\n\n\\data\\\nngram 1=2\n"
+                      "\\1-grams:\n-99 <s>\n-0.5 </s>\n\\end\\\nMore text.\n"));
+    assert_string_equal(output_of("lahga lm score --lm lm.arpa", "\n"), "-0.5\n");
+    write_file("lm.arpa", LH_STR("A model.\n"));
+    assert_contains(run("lahga lm score --lm lm.arpa", "").err, "no line is \\data\\");
+}
+
+RUN_TESTS(TEST(free_text_may_surround_an_arpa_model), TEST(every_distribution_sums_to_one),
+          TEST(a_small_case_matches_the_formula), TEST(arpa_keeps_the_scores),
+          TEST(a_bad_arpa_file_is_named_with_its_line))

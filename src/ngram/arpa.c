@@ -98,10 +98,11 @@ static void read_entry(lh_ngrams *model, const lh_reader *reader, lh_str line, u
 
 /* Returns the highest order, and leaves the first line after the counts in `line`. */
 static unsigned read_counts(lh_reader *reader, size_t *counts, lh_str *line) {
-    while ((*line = next_line(reader)).data[0] == '#')
-        continue;
-    if (!lh_is(*line, "\\data\\"))
-        lh_reader_fail(reader, "expected \\data\\, which begins an ARPA file");
+    /* Some toolkits describe the model in free text first. */
+    do {
+        if (!lh_read_line(reader, line))
+            lh_reader_fail(reader, "no line is \\data\\, which begins an ARPA model");
+    } while (!lh_is(lh_trim(*line), "\\data\\"));
     unsigned order = 0;
     while (lh_starts(*line = next_line(reader), LH_STR("ngram "))) {
         lh_str rest = lh_skip(*line, strlen("ngram "));
