@@ -3,6 +3,10 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#if XXH_VERSION_NUMBER < 800
+#error "models store XXH3 hashes, whose values are fixed only from xxHash 0.8.0 on"
+#endif
+
 uint64_t lh_hash(lh_str s) {
     return XXH3_64bits(s.data, s.length);
 }
