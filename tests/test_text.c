@@ -90,7 +90,27 @@ static void bad_bytes_are_named_with_their_line(void) {
     assert_contains(failure_of(read_bad_bytes)->message, "in:2: invalid UTF-8 at byte 3");
 }
 
-RUN_TESTS(TEST(marks_and_faces_split_from_words), TEST(digits_and_apostrophes_can_be_letters),
+static void an_encoding_may_swell_twelvefold(void) {
+    enum { COUNT = 100 };
+    char bytes[COUNT];
+    memset(bytes, 0x82, COUNT); /* in TSCII, four characters of three bytes each */
+    write_file("in", (lh_str){bytes, COUNT});
+    lh_str line;
+    assert_true(lh_read_line(lh_reader_open(lh_scratch(), "in", "TSCII"), &line));
+    assert_int_equal(line.length, 12 * COUNT);
+}
+
+static void composing_orders_marks_but_not_endless_ones(void) {
+    assert_text(lh_compose(lh_scratch(), LH_STR("ا\u0654ي\u0651\u064e e\u0301")),
+                "\u0623ي\u064e\u0651 \u00e9");
+    lh_buffer marks = {.pool = lh_scratch()};
+    for (int i = 0; i < 100000; i++)
+        lh_put_text(&marks, "\u0651\u064e");
+    assert_true(lh_equal(lh_compose(lh_scratch(), lh_buffer_text(&marks)), lh_buffer_text(&marks)));
+}
+
+RUN_TESTS(TEST(an_encoding_may_swell_twelvefold), TEST(composing_orders_marks_but_not_endless_ones),
+          TEST(marks_and_faces_split_from_words), TEST(digits_and_apostrophes_can_be_letters),
           TEST(addresses_stay_whole), TEST(tokens_and_spaces_rebuild_any_line),
           TEST(variant_letters_become_ordinary_ones), TEST(files_read_the_same_however_saved),
           TEST(bad_bytes_are_named_with_their_line))

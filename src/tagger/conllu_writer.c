@@ -31,9 +31,7 @@ static void put_word(lh_buffer *output, lh_pool *pool, lh_str form, const lh_uni
 }
 
 /* The rows without their IDs. The token's own comes first, and its MISC may be empty. */
-static void write_rows(const void *settings, lh_pool *pool, const lh_word *word,
-                       lh_buffer *output) {
-    (void)settings;
+static void put_rows(lh_buffer *output, lh_pool *pool, const lh_word *word) {
     const lh_reading *reading = lh_chosen_reading(word);
     lh_str text = word->token.text;
     if (!reading) {
@@ -58,17 +56,27 @@ static void write_rows(const void *settings, lh_pool *pool, const lh_word *word,
     }
 }
 
+/* The format asks for NFC, in which a vowel comes before its shadda. */
+static void write_rows(const void *settings, lh_pool *pool, const lh_word *word,
+                       lh_buffer *output) {
+    (void)settings;
+    lh_buffer rows = {.pool = pool};
+    put_rows(&rows, pool, word);
+    lh_put(output, lh_compose(pool, lh_buffer_text(&rows)));
+}
+
 /* One space stands for any white space, since some readers end a line at a form feed or U+2028. */
 static void put_text_comment(lh_page *page) {
     lh_put_text(page->output, "# text =");
-    bool parted = true;
-    for (size_t begin = 0, end = 0; begin < page->line.length; begin = end) {
-        bool space = lh_classify(lh_utf8_next(page->line, &end)) == LH_CHAR_SPACE;
-        if (!space && parted)
+    lh_str line = page->line;
+    for (size_t word = 0, at = 0, next = 0; word < line.length; at = next) {
+        if (at < line.length && lh_classify(lh_utf8_next(line, &next)) != LH_CHAR_SPACE)
+            continue;
+        if (word < at) {
             lh_put_char(page->output, ' ');
-        if (!space)
-            lh_put(page->output, lh_slice(page->line, begin, end));
-        parted = space;
+            lh_put(page->output, lh_compose(page->pool, lh_slice(line, word, at)));
+        }
+        word = next;
     }
     lh_put_char(page->output, '\n');
 }

@@ -95,18 +95,27 @@ static void read_block(lh_reader *reader) {
     reader->ended = count == 0;
 }
 
-static void convert_block(lh_reader *reader) {
+/* Returns iconv's errno, or 0. A NULL `in` asks for what the converter has held back. */
+static int convert(lh_reader *reader, char **in, size_t *length) {
     lh_buffer *text = &reader->text;
-    LH_RESERVE(text->pool, *text, text->count + reader->raw.count * 4 + 16);
-    char *in = reader->raw.items, *out = text->items + text->count;
-    size_t room = text->capacity - text->count;
-    if (iconv(reader->converter, &in, &reader->raw.count, &out, &room) == (size_t)-1 &&
-        errno != E2BIG && (errno != EINVAL || reader->ended))
-        reader->undecodable = true;
+    int problem;
+    do {
+        LH_RESERVE(text->pool, *text, text->count + *length * 2 + 64);
+        char *out = text->items + text->count;
+        size_t room = text->capacity - text->count;
+        problem = iconv(reader->converter, in, length, &out, &room) == (size_t)-1 ? errno : 0;
+        text->count = (size_t)(out - text->items);
+    } while (problem == E2BIG);
+    return problem;
+}
+
+static void convert_block(lh_reader *reader) {
+    char *in = reader->raw.items;
+    int problem = convert(reader, &in, &reader->raw.count);
+    reader->undecodable |= problem && (problem != EINVAL || reader->ended);
     /* Some converters hold back a letter in case an accent follows. */
     if (reader->ended)
-        iconv(reader->converter, NULL, NULL, &out, &room);
-    text->count = (size_t)(out - text->items);
+        convert(reader, NULL, &(size_t){0});
     memmove(reader->raw.items, in, reader->raw.count);
 }
 

@@ -98,11 +98,22 @@ size_t lh_decompose(int32_t character, int32_t parts[LH_MAX_DECOMPOSITION]) {
     return count < 0 || count > LH_MAX_DECOMPOSITION ? 0 : (size_t)count;
 }
 
+static bool is_worth_composing(lh_str s) {
+    enum { MOST_MARKS = 30 };
+    bool plain = true;
+    for (size_t offset = 0, marks = 0; offset < s.length;) {
+        int32_t c = lh_utf8_next(s, &offset);
+        bool settled = c < 0x300 || within(c, 0x600, 0x60f) || within(c, 0x61b, 0x64a);
+        plain &= settled;
+        marks = !settled && lh_classify(c) == LH_CHAR_MARK ? marks + 1 : 0;
+        if (marks > MOST_MARKS)
+            return false;
+    }
+    return !plain;
+}
+
 lh_str lh_compose(lh_pool *pool, lh_str s) {
-    size_t plain = 0;
-    while (plain < s.length && (unsigned char)s.data[plain] < 0x80)
-        plain++;
-    if (plain == s.length)
+    if (!is_worth_composing(s))
         return s;
     const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)s.data;
     const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;

@@ -41,7 +41,8 @@ lh_char_class lh_classify(int32_t character);
 bool lh_is_apostrophe(int32_t character);
 /* 0 to 9 for a Western, Arabic-Indic or Persian digit, else -1. */
 int lh_digit_value(int32_t character);
-/* Composed form (NFC). Returns `s` itself when it is ASCII. */
+/* Composed form (NFC), which may be `s` itself. Text with over 30 marks in a row, the limit of
+ * Unicode's stream-safe form, stays as it is: utf8proc sorts marks in quadratic time. */
 lh_str lh_compose(lh_pool *pool, lh_str s);
 /* A Latin-script word in lower-case ASCII: no accents, plain apostrophes and digits. */
 lh_str lh_latin_letters(lh_pool *pool, lh_str word);

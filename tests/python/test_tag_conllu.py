@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import unicodedata
 from pathlib import Path
 
 import conllu
@@ -11,6 +12,7 @@ AWKWARD = [
     "قولتلك مش هروح للمدرسه،وهي مبتسمعش!!",
     "# _ | = a=b|c 1-2 3.1 #وسم @اسم http://example.com/a?b=c|d",
     "انشالله\tخير\u2028يارب\x0c 😀 ١٢٣",
+    "ا\u0654نا هي\u0651\u064e cafe\u0301",
 ]
 
 
@@ -41,8 +43,9 @@ def test_conllu_parses_and_keeps_the_text() -> None:
         encoding="utf-8",
         check=True,
     ).stdout
+    assert unicodedata.is_normalized("NFC", output)
     parsed = conllu.parse(output)
-    expected = [" ".join(line.split()) for line in lines]
+    expected = [unicodedata.normalize("NFC", " ".join(line.split())) for line in lines]
     assert [sentence.metadata["text"] for sentence in parsed] == expected
     assert [spelled(sentence) for sentence in parsed] == expected
     for sentence in parsed:
