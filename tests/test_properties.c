@@ -99,16 +99,14 @@ static void the_cache_and_the_order_change_nothing(const answers *a) {
     lh_pool_free(pool);
 }
 
-/* The JSON members of the tasks that give offsets. Tokens have nothing in place of them. */
-typedef struct {
-    const char *task, *list, *start, *typed, *replacement, *whole;
-} span_names;
-
-static const span_names spans[] = {
-    {"translit jsonl", "tokens", "start", "token", NULL, NULL},
-    {"tag jsonl", "tokens", "start", "word", NULL, NULL},
-    {"codafy jsonl", "edits", "start", "from", "to", "text"},
-    {"correct jsonl", "edits", "begin", "text", "replacement", "corrected"}};
+/* The tasks that give offsets: of tokens, with the member that holds each one's text, or of edits.
+ */
+static const struct {
+    const char *task, *token;
+} spans[] = {{"translit jsonl", "token"},
+             {"tag jsonl", "word"},
+             {"codafy jsonl", NULL},
+             {"correct jsonl", NULL}};
 
 static lh_str member(lh_str object, const char *name) {
     lh_str value;
@@ -130,36 +128,33 @@ static bool next_object(lh_str *rest, lh_str *object) {
     return false;
 }
 
-/* White space, with any direction marks and joiners in it. */
 static bool is_blank(lh_str text) {
-    for (size_t at = 0; at < text.length;) {
-        lh_char_class class = lh_classify(lh_utf8_next(text, &at));
-        if (class != LH_CHAR_SPACE && class != LH_CHAR_MARK)
+    for (size_t at = 0; at < text.length;)
+        if (lh_classify(lh_utf8_next(text, &at)) != LH_CHAR_SPACE)
             return false;
-    }
     return true;
 }
 
-static void check_spans(const answers *a, size_t i, const span_names *names) {
-    lh_str line = a->lines[i], list = member(a->results[i], names->list);
+static void check_spans(const answers *a, size_t i, const char *token) {
+    lh_str line = a->lines[i], list = member(a->results[i], token ? "tokens" : "edits");
     lh_buffer outside = {.pool = lh_scratch()};
     size_t at = 0, start = 0, end = 0;
     for (lh_str span; next_object(&list, &span); at = end) {
         require(a, i,
-                lh_parse_size(member(span, names->start), &start) &&
+                lh_parse_size(member(span, "start"), &start) &&
                     lh_parse_size(member(span, "end"), &end) && at <= start && start <= end &&
                     end <= line.length,
                 "offsets in order");
-        require(a, i, lh_equal(lh_slice(line, start, end), member(span, names->typed)),
+        require(a, i, lh_equal(lh_slice(line, start, end), member(span, token ? token : "from")),
                 "offsets point at their text");
         lh_put(&outside, lh_slice(line, at, start));
-        if (names->replacement)
-            lh_put(&outside, member(span, names->replacement));
+        if (!token)
+            lh_put(&outside, member(span, "to"));
     }
     lh_put(&outside, lh_skip(line, at));
     lh_str rest = lh_buffer_text(&outside);
-    if (names->whole)
-        require(a, i, lh_equal(rest, member(a->results[i], names->whole)), "edits make the result");
+    if (!token)
+        require(a, i, lh_equal(rest, member(a->results[i], "text")), "edits make the result");
     else
         require(a, i, is_blank(rest), "tokens cover the line");
 }
@@ -169,7 +164,7 @@ static size_t offsets_rebuild_the_line(const answers *a) {
         if (strcmp(spans[s].task, a->task->name) != 0)
             continue;
         for (size_t i = 0; i < LINES; i++)
-            check_spans(a, i, &spans[s]);
+            check_spans(a, i, spans[s].token);
         return 1;
     }
     return 0;
