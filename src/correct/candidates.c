@@ -113,6 +113,11 @@ static lh_proposals start_proposals(lh_corrector *corrector, lh_pool *pool, lh_s
                           (uint8_t)span, .standing = "several"};
 }
 
+static bool opens_with_particle(const lh_proposals *p) {
+    lh_str bare = lh_skip(p->typed, p->word.conjunction.word != LH_LM_UNKNOWN);
+    return bare.length > 3 && lh_word_is(&p->language->rules, lh_slice(bare, 0, 2), LH_SPLITS);
+}
+
 static void propose_for_word(lh_proposals *p) {
     lh_propose_respellings(p);
     lh_propose_phrases(p);
@@ -121,11 +126,12 @@ static void propose_for_word(lh_proposals *p) {
     bool suspect = lh_corrector_uses(p->corrector, LAHGA_CORRECT_DETECTION)
                        ? lh_word_is_rare(&p->word)
                        : !lh_word_is_known(&p->word);
-    if (suspect && lh_corrector_uses(p->corrector, LAHGA_CORRECT_PATTERNS))
+    /* Hardly any slip recurs this often and has a stem too. */
+    if (!suspect || (p->word.count > 8 && p->word.support > 1 && !opens_with_particle(p)))
+        return;
+    if (lh_corrector_uses(p->corrector, LAHGA_CORRECT_PATTERNS))
         lh_propose_splits(p);
-    /* Hardly any typo recurs this often and has a stem too. */
-    bool attested = p->word.count > 8 && p->word.support > 1;
-    if (suspect && !attested && lh_corrector_uses(p->corrector, LAHGA_CORRECT_TYPOS))
+    if (lh_corrector_uses(p->corrector, LAHGA_CORRECT_TYPOS))
         lh_propose_typos(p);
 }
 

@@ -24,7 +24,7 @@ static bool is_allowed(const speller *s, const lh_respelling *r, bool *habit) {
 }
 
 static void add_spelling(void *user, const lh_respelling *r) {
-    const float limit_for_new_words = 7.5F;
+    const float limit_for_new_words = 6.5F;
     speller *s = user;
     const lh_language *language = s->p->language;
     bool habit;
@@ -77,7 +77,10 @@ void lh_note_rules(const lh_proposals *p, lh_notes *notes, const lh_respelling *
 
 void lh_propose_respellings(lh_proposals *p) {
     bool rare = lh_word_is_rare(&p->word);
-    lh_respell_scope scope = {rare ? 10 : 7, .listed_only = !rare, .inflection = true};
+    lh_respell_scope scope = {!rare                        ? 7
+                              : lh_word_is_known(&p->word) ? 8
+                                                           : 9,
+                              .listed_only = !rare, .inflection = true};
     lh_spellings spellings = lh_spellings_of(p, p->typed, scope, 8);
     LH_EACH (i, spellings) {
         const lh_respelling *r = &spellings.items[i].respelling;

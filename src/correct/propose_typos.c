@@ -51,7 +51,7 @@ static void propose_typo(lh_proposals *p, lh_str meant, float cost) {
 
 /* Only a word that beats every candidate so far by the rough measure is worth the search. */
 static void search_from(lh_proposals *p, size_t begin) {
-    const float slack = 2.5F, conjunction_cost = 2.5F, most_typing = 15;
+    const float slack = 1, conjunction_cost = 2.5F, most_typing = 15;
     const lh_language *language = p->language;
     float best = -INFINITY;
     LH_EACH (i, p->found)
