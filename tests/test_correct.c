@@ -99,7 +99,7 @@ static void its_m2_describes_its_text(void) {
                     "A 3 4|||alif|||إلى|||REQUIRED|||-NONE-|||0\n");
 }
 
-static void scores_well_on_comments_it_never_saw(void) {
+static void scores_well_on_comments(void) {
     const char *f1 = output_of(COMMENTS "lahga correct --pretokenized typed.txt |"
                                         "lahga eval m2 \"$SOURCE/tests/data/comments.m2\" - |"
                                         "sed -n 's/^f1.//p'",
@@ -130,5 +130,5 @@ static void takes_long_lines_and_words(void) {
 RUN_TESTS(TEST(mends_letters_by_context), TEST(mends_spaces_typos_and_dialect),
           TEST(adds_marks_and_keeps_the_writers), TEST(keeps_layout_and_what_is_not_its_business),
           TEST(each_part_can_be_left_out), TEST(gives_edits_with_offsets),
-          TEST(its_m2_describes_its_text), TEST(scores_well_on_comments_it_never_saw),
+          TEST(its_m2_describes_its_text), TEST(scores_well_on_comments),
           TEST(threads_and_the_cache_change_nothing), TEST(takes_long_lines_and_words))
