@@ -163,23 +163,17 @@ def read_tagged_words(line: bytes, result: bytes) -> list[TaggedWord]:
     ]
 
 
-def read_respelling(line: bytes, result: bytes) -> Revision:
-    found, at = json.loads(result), _character_offsets(line)
-    edits = [Edit(e["from"], at(e["start"]), at(e["end"]), e["to"]) for e in found["edits"]]
-    return Revision(found["text"], tuple(edits))
-
-
-def read_correction(line: bytes, result: bytes) -> Revision:
+def read_revision(line: bytes, result: bytes) -> Revision:
     found, at = json.loads(result), _character_offsets(line)
     edits = [
         Edit(
-            e["text"],
-            at(e["begin"]),
+            e["from"],
+            at(e["start"]),
             at(e["end"]),
-            e["replacement"],
-            e["kind"],
-            float(e["confidence"]),
+            e["to"],
+            e.get("kind"),
+            float(e["confidence"]) if "confidence" in e else None,
         )
         for e in found["edits"]
     ]
-    return Revision(found["corrected"], tuple(edits))
+    return Revision(found["text"], tuple(edits))

@@ -16,14 +16,7 @@ from lahga._options import (
     count,
     encoded_path,
 )
-from lahga._results import (
-    Candidate,
-    Revision,
-    Transliteration,
-    read_correction,
-    read_respelling,
-    read_transliteration,
-)
+from lahga._results import Candidate, Revision, Transliteration, read_revision, read_transliteration
 from lahga._task import DetailedTask, ModelTask, Reader, encode
 
 MOST_ALTERNATIVES = 100
@@ -73,7 +66,7 @@ class Codafier(ModelTask, DetailedTask[Revision]):
         return super()._settings(format) | {"spelling": spelling, "fast": self.fast}
 
     def _reader(self) -> Reader[Revision]:
-        return read_respelling
+        return read_revision
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -103,4 +96,4 @@ class Corrector(ModelTask, DetailedTask[Revision]):
         }
 
     def _reader(self) -> Reader[Revision]:
-        return read_correction
+        return read_revision
