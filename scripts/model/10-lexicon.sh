@@ -1,6 +1,5 @@
 #!/bin/sh
 # The analyzer's tables, with the cost of each entry learned mostly from conversation.
-# To renew the induced lemmas, run it with: --induce resources/egy/lexicon/induced.tsv
 set -eu
 
 for file in resources/egy/forms/*.tsv; do

@@ -64,8 +64,7 @@ typedef struct {
     uint32_t morphemes; /* "form/TAG/base" joined by "+"; a stem's empty form is `form` */
     uint32_t lemma;     /* vowelled letters */
     uint32_t gloss;
-    uint32_t reserved; /* 0 */
-    float cost;        /* in nats; the three costs of a word add up to -log P(word) */
+    float cost; /* in nats; the three costs of a word add up to -log P(word) */
 } lh_entry;
 
 /* One spelling of an entry. It may have a narrower category than the entry itself. */
