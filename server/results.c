@@ -35,32 +35,8 @@ static void remeasure(ruler *r, json_t *offset) {
     json_integer_set(offset, r->count);
 }
 
-/* Takes over `correction`. Clients can then treat the edits of both tasks alike. */
-static json_t *as_edits(json_t *correction) {
-    json_t *text, *given, *edits = json_array();
-    bool whole = json_unpack(correction, "{s:o,s:o}", "corrected", &text, "edits", &given) == 0;
-    for (size_t i = 0; whole && i < json_array_size(given); i++) {
-        static const char *const names[][2] = {{"start", "begin"}, {"end", "end"},
-                                               {"from", "text"},   {"to", "replacement"},
-                                               {"kind", "kind"},   {"confidence", "confidence"}};
-        json_t *edit = json_object();
-        for (size_t n = 0; n < sizeof names / sizeof *names; n++)
-            whole &= json_object_set(edit, names[n][0],
-                                     json_object_get(json_array_get(given, i), names[n][1])) == 0;
-        whole &= json_array_append_new(edits, edit) == 0;
-    }
-    json_t *result = whole ? json_pack("{s:O,s:O}", "text", text, "edits", edits) : NULL;
-    json_decref(edits);
-    json_decref(correction);
-    return result;
-}
-
-static json_t *reshaped(const task_request *request, lahga_text text, lahga_text output) {
+static json_t *with_offsets(const task_request *request, lahga_text text, lahga_text output) {
     json_t *result = json_loadb(output.data, output.length, JSON_ALLOW_NUL, NULL);
-    if (request->setup.task->shape == RESULT_EDITS)
-        result = as_edits(result);
-    if (request->offsets == OFFSETS_BYTES)
-        return result;
     const json_t *spans = json_object_get(result, request->setup.task->spans);
     ruler r = {.text = text, .unit = request->offsets};
     for (size_t i = 0; i < json_array_size(spans); i++) {
@@ -122,8 +98,8 @@ lahga_status write_result(FILE *out, const task_request *request, lahga_context 
         return status;
     if (shape == RESULT_TEXT)
         return write_value(out, json_pack("{s:s%}", "text", output.data, output.length), error);
-    if (shape == RESULT_EDITS || request->offsets != OFFSETS_BYTES)
-        return write_value(out, reshaped(request, text, output), error);
+    if (request->offsets != OFFSETS_BYTES)
+        return write_value(out, with_offsets(request, text, output), error);
     if (shape == RESULT_OBJECT && !output.length) { /* generate, given a blank line */
         *error = (lahga_error){LAHGA_ERROR_INPUT, "the text is blank"};
         return error->status;

@@ -131,7 +131,7 @@ const task tasks[] = {
      open_codafy,
      {CHOICE("spelling", conventions), FLAG("fast")}},
     {"correct",
-     RESULT_EDITS,
+     RESULT_OBJECT,
      "edits",
      open_correct,
      {{"without", OPTION_SET, parts, 0, 0},

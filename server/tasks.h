@@ -20,7 +20,6 @@ typedef enum {
     RESULT_OBJECT,    /* its line of JSON */
     RESULT_WORDS,     /* its lines of JSON, as "words" */
     RESULT_TEXT,      /* its line of text, as "text" */
-    RESULT_EDITS,     /* its line of JSON, under the names that codafy uses */
     RESULT_COMPLETION /* from lahga_translit_complete */
 } result_shape;
 
