@@ -28,6 +28,7 @@ static void digits_and_apostrophes_can_be_letters(void) {
 }
 
 static void addresses_stay_whole(void) {
+    assert_tokens("<b>$ab</b> <tamam> $5", "U=<b> L=$ab U=</b> P=< L=tamam P=> P=$ N=5");
     assert_tokens("https://a.b/c?d=1, me@mail.de site.com/x @ali_1 #يلا_بينا #",
                   "U=https://a.b/c?d=1 P=, U=me@mail.de U=site.com/x M=@ali_1 H=#يلا_بينا P=#");
     assert_tokens("tab.come كِتاب، Привет", "L=tab P=. L=come A=كِتاب P=، O=Привет");

@@ -19,6 +19,6 @@ awk 'NR % 25 != 0' "$WORK/coda-tweets.txt" >"$WORK/coda-seen.txt"
 cat $egy/chat/*.tsv | awk 'NR % 2' | cat - "$WORK/coda-unseen.txt" |
     "$LAHGA" synthesize --styles $egy/arabizi/styles.tsv -o "$WORK/synthetic.tsv"
 # With LAHGA_TUNE naming a folder of labelled messages, the adjustment is fitted anew.
-"$LAHGA" train arabizi $egy/chat $egy/arabizi/fixed.tsv --forms $egy/forms \
+"$LAHGA" train arabizi $egy/chat $egy/arabizi/fixed.tsv --forms $egy/forms --forms $egy/arabizi/frequent.tsv \
     --synthetic "$WORK/synthetic.tsv" --adjustment $egy/arabizi/adjustment.tsv \
     ${LAHGA_TUNE:+--tune "$LAHGA_TUNE"} --threads 2 -o "$OUT"

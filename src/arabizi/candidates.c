@@ -5,24 +5,15 @@
 #include <math.h>
 
 enum { MOST_KEPT = 7, MOST_TOKENS = 12 };
-static const float keep_margin = 9;
+static const float keep_margin = 7;
 
 typedef LH_VEC(lh_candidate) candidate_list;
 
 static lh_candidate new_candidate(lh_pool *pool, lh_label label) {
-    return (lh_candidate){.label = label, .features = LH_ARRAY(pool, float, LH_FIRST_TOKEN_WEIGHT)};
-}
-
-static struct lh_model_tokens model_tokens(lh_pool *pool, const lh_lm *lm, lh_str view) {
-    uint32_t ids[MOST_TOKENS];
-    struct lh_model_tokens tokens = {0};
-    lh_lm_state state = {0};
-    for (lh_str token; lm && tokens.count < MOST_TOKENS && lh_next_word(&view, &token);) {
-        ids[tokens.count] = lh_lm_word(lm, token);
-        tokens.alone += lh_lm_score(lm, &state, ids[tokens.count++], &state);
-    }
-    tokens.ids = lh_copy(pool, ids, tokens.count, sizeof *ids);
-    return tokens;
+    lh_candidate c = {.label = label, .working = LH_NEW(pool, lh_working)};
+    c.working->placeholder =
+        label.kind == LAHGA_KIND_FOREIGN ? LH_STR(LH_FOREIGN_WORD) : LH_STR(LH_PUNCT_WORD);
+    return c;
 }
 
 /* The class of the last word is the one that the next word agrees with. */
@@ -33,27 +24,51 @@ static uint32_t last_token_key(lh_str view) {
     return (uint32_t)lh_hash(last);
 }
 
-static void set_words(lh_pool *pool, const lh_converter *converter, lh_candidate *c,
-                      const lh_facts *facts) {
-    for (size_t m = 0; m < LH_MODEL_COUNT; m++)
-        c->models[m] = model_tokens(pool, lh_model_at(converter, m),
-                                    facts->views[m == LH_CHAT_MODEL ? LH_VIEW_WORDS : m]);
-    c->word_key = (uint32_t)lh_hash(c->label.word);
-    c->class_key = last_token_key(facts->views[LH_VIEW_CLASSES]);
+/* Raw text has too few foreign words to say anything of them. */
+static lh_str view_for(const lh_candidate *c, size_t model) {
+    if (c->working->facts.views[LH_VIEW_WORDS].length)
+        return c->working->facts.views[model == LH_CHAT_MODEL ? LH_VIEW_WORDS : model];
+    lh_str placeholder = c->working->placeholder;
+    return model == LH_CHAT_MODEL || !lh_is(placeholder, LH_FOREIGN_WORD) ? placeholder
+                                                                          : LH_STR("");
 }
 
-/* Raw text has too few foreign words to say anything of them. */
-static void set_placeholder(lh_pool *pool, const lh_converter *converter, lh_candidate *c,
-                            lh_str placeholder) {
-    for (size_t m = lh_is(placeholder, LH_FOREIGN_WORD) ? LH_CHAT_MODEL : 0; m < LH_MODEL_COUNT;
-         m++)
-        c->models[m] = model_tokens(pool, lh_model_at(converter, m), placeholder);
-    c->word_key = c->class_key = (uint32_t)lh_hash(placeholder);
+static void find_tokens(const lh_candidate_source *source, lh_candidate *c) {
+    uint32_t ids[LH_MODEL_COUNT * MOST_TOKENS], count = 0;
+    float *features = c->working->features;
+    for (size_t m = 0; m < LH_MODEL_COUNT; m++) {
+        const lh_lm *lm = lh_model_at(source->converter, m);
+        lh_lm_state state = {0};
+        for (lh_str view = view_for(c, m), token;
+             lm && c->token_counts[m] < MOST_TOKENS && lh_next_word(&view, &token);
+             c->token_counts[m]++) {
+            ids[count] = lh_lm_word(lm, token);
+            c->alone[m] += lh_lm_score(lm, &state, ids[count++], &state);
+        }
+        if (m == LH_CHAT_MODEL || !c->token_counts[m] || ids[count - 1] == LH_LM_UNKNOWN ||
+            !c->label.word.length || features[LH_W_nowhere] > 0)
+            continue;
+        float *alone = &features[LH_W_alone_words + m];
+        *alone = -LH_LN10 * c->alone[m] - (m == LH_VIEW_CLASSES ? 0 : features[LH_W_prior]);
+        c->score += source->converter->weights.global[LH_W_alone_words + m] * *alone;
+    }
+    c->tokens = lh_copy(source->pool, ids, count, sizeof *ids);
+}
+
+static void set_keys(lh_candidate *c) {
+    lh_str classes = c->working->facts.views[LH_VIEW_CLASSES];
+    lh_str word = c->label.word.length ? c->label.word : c->working->placeholder;
+    c->class_key = c->label.kind == LAHGA_KIND_NAME
+                       ? LAHGA_KIND_NAME
+                       : last_token_key(classes.length ? classes : word);
+    if (!c->word_key)
+        c->word_key = (uint32_t)lh_hash(word);
 }
 
 void lh_rescore(const lh_weights *weights, lh_candidate *c) {
-    c->features[LH_W_word_terms] = lh_weigh_terms(weights, c->terms.items, c->terms.count);
-    c->score = lh_weigh(weights, c->features, 0, LH_FIRST_TOKEN_WEIGHT);
+    lh_working *w = c->working;
+    w->features[LH_W_word_terms] = lh_weigh_terms(weights, w->terms.items, w->terms.count);
+    c->score = lh_weigh(weights, w->features, 0, LH_FIRST_TOKEN_WEIGHT);
 }
 
 static void add(const lh_query *q, candidate_list *list, lh_candidate c) {
@@ -64,36 +79,29 @@ static void add(const lh_query *q, candidate_list *list, lh_candidate c) {
 
 static void add_proposal(const lh_query *q, candidate_list *list, const lh_proposal *proposal) {
     lh_candidate word = new_candidate(q->pool, (lh_label){LAHGA_KIND_ARABIC, proposal->word});
-    lh_facts facts = lh_arabic_features(q, proposal, &word);
-    set_words(q->pool, q->converter, &word, &facts);
-    for (size_t v = 0; v < LH_VIEW_COUNT && word.features[LH_W_nowhere] == 0; v++)
-        if (word.models[v].count && word.models[v].ids[word.models[v].count - 1] != LH_LM_UNKNOWN)
-            word.features[LH_W_alone_words + v] =
-                -LH_LN10 * word.models[v].alone -
-                (v == LH_VIEW_CLASSES ? 0 : word.features[LH_W_prior]);
+    lh_arabic_features(q, proposal, &word);
+    add(q, list, word);
+    if (!lh_may_be_name(q, &word))
+        return;
     lh_candidate name = word;
     name.label.kind = LAHGA_KIND_NAME;
-    name.class_key = LAHGA_KIND_NAME;
-    name.features = lh_copy(q->pool, word.features, LH_FIRST_TOKEN_WEIGHT, sizeof(float));
-    name.terms.items = lh_copy(q->pool, word.terms.items, word.terms.count, sizeof(lh_term));
-    name.terms.capacity = word.terms.count;
-    add(q, list, word);
-    if (lh_name_features(q, &facts, &name))
-        add(q, list, name);
+    name.working = lh_copy(q->pool, word.working, 1, sizeof *word.working);
+    lh_terms *terms = &name.working->terms;
+    terms->items = lh_copy(q->pool, terms->items, terms->count, sizeof(lh_term));
+    terms->capacity = terms->count;
+    lh_name_features(q, &name);
+    add(q, list, name);
 }
 
 static void add_unconverted(const lh_query *q, candidate_list *list) {
     lh_candidate foreign = new_candidate(q->pool, (lh_label){LAHGA_KIND_FOREIGN, LH_STR("")});
     lh_foreign_features(q, &foreign);
-    set_placeholder(q->pool, q->converter, &foreign, LH_STR(LH_FOREIGN_WORD));
     foreign.word_key = (uint32_t)lh_hash(q->letters) + 1;
     add(q, list, foreign);
     lh_candidate sound = new_candidate(q->pool, (lh_label){LAHGA_KIND_SOUND, LH_STR("")});
-    if (lh_sound_features(q, &sound)) {
-        sound.neutral = true;
-        set_placeholder(q->pool, q->converter, &sound, LH_STR(LH_PUNCT_WORD));
+    sound.neutral = true;
+    if (lh_sound_features(q, &sound))
         add(q, list, sound);
-    }
 }
 
 /* A doubled letter may be stretching, so a word also counts as its shorter spellings. */
@@ -124,47 +132,54 @@ static int better_first(const void *left, const void *right) {
     return order ? order : LH_COMPARE(a->label.kind, b->label.kind);
 }
 
-static lh_candidate lasting_copy(const lh_candidate_source *source, lh_candidate c) {
+/* Completes a candidate that is to be kept, and moves it to the lasting pool. */
+static lh_candidate kept_candidate(const lh_candidate_source *source, lh_candidate c) {
     lh_pool *pool = source->pool;
+    find_tokens(source, &c);
+    set_keys(&c);
     c.label.word = lh_str_copy(pool, c.label.word);
-    for (size_t m = 0; m < LH_MODEL_COUNT; m++)
-        c.models[m].ids = lh_copy(pool, c.models[m].ids, c.models[m].count, sizeof(uint32_t));
-    c.habits.items = lh_copy(pool, c.habits.items, c.habits.count, sizeof(lh_habit));
-    c.features =
-        source->training ? lh_copy(pool, c.features, LH_FIRST_TOKEN_WEIGHT, sizeof(float)) : NULL;
-    c.terms.count = c.terms.capacity = source->training ? c.terms.count : 0;
-    c.terms.items = lh_copy(pool, c.terms.items, c.terms.count, sizeof(lh_term));
+    c.habits = lh_copy(pool, c.habits, c.habit_count, sizeof *c.habits);
+    if (!source->training) {
+        c.working = NULL;
+        return c;
+    }
+    c.working = lh_copy(pool, c.working, 1, sizeof *c.working);
+    lh_terms *terms = &c.working->terms;
+    terms->items = lh_copy(pool, terms->items, terms->count, sizeof(lh_term));
     return c;
 }
 
-static lh_candidates *finish(const lh_candidate_source *source, candidate_list list) {
-    LH_SORT(list, better_first);
-    lh_candidates *kept = LH_NEW(source->pool, lh_candidates);
-    float total = 0;
-    LH_EACH (i, list) {
-        float behind = list.items[0].score - list.items[i].score, share = expf(-behind);
-        total += share;
-        kept->foreign_share += list.items[i].label.kind == LAHGA_KIND_FOREIGN ? share : 0;
+static lh_candidates *finish(const lh_candidate_source *source, candidate_list all) {
+    LH_SORT(all, better_first);
+    candidate_list list = {all.items, 0, 0};
+    float best = all.items[0].score, total = 0, foreign = 0;
+    LH_EACH (i, all) {
+        float behind = best - all.items[i].score;
         /* The foreign reading stays in reach of a sentence that is all English. */
         if (!i || source->training || (i < MOST_KEPT && behind < keep_margin) ||
-            (list.items[i].label.kind == LAHGA_KIND_FOREIGN && behind < keep_margin + 4))
-            list.items[kept->count++] = lasting_copy(source, list.items[i]);
+            (all.items[i].label.kind == LAHGA_KIND_FOREIGN && behind < keep_margin + 4))
+            list.items[list.count++] = kept_candidate(source, all.items[i]);
     }
-    kept->items = lh_copy(source->pool, list.items, kept->count, sizeof *list.items);
-    kept->foreign_share /= total;
-    kept->first_share = 1 / total;
+    LH_SORT(list, better_first);
+    LH_EACH (i, list) {
+        float share = expf(list.items[i].score - list.items[0].score);
+        total += share;
+        foreign += list.items[i].label.kind == LAHGA_KIND_FOREIGN ? share : 0;
+    }
+    lh_candidates *kept =
+        lh_alloc_raw(source->pool, 1, sizeof *kept + list.count * sizeof *list.items);
+    *kept = (lh_candidates){list.count, foreign / total, 1 / total};
+    memcpy(kept->items, list.items, list.count * sizeof *list.items);
     return kept;
 }
 
 lh_candidates *lh_fixed_candidate(const lh_candidate_source *source, lh_label label, lh_str word) {
     lh_candidate c = new_candidate(source->work, label);
-    if (lh_has_word(label.kind)) {
-        lh_facts facts = lh_facts_of(source->work, source->converter, word);
-        set_words(source->work, source->converter, &c, &facts);
-    } else {
-        set_placeholder(source->work, source->converter, &c, word);
-        c.neutral = true;
-    }
+    c.neutral = !lh_has_word(label.kind);
+    if (c.neutral)
+        c.working->placeholder = word;
+    else
+        c.working->facts = lh_facts_of(source->work, source->converter, word);
     return finish(source, (candidate_list){&c, 1, 1});
 }
 
@@ -181,8 +196,11 @@ lh_candidates *lh_word_candidates(const lh_candidate_source *source, lh_str lett
                               .letters = letters,
                               .user = source->user,
                               .unfinished = source->unfinished};
-    lh_typed_prepare(&q->by_letter, &q->converter->by_letter, letters);
-    lh_typed_prepare(&q->by_sound, &q->converter->by_sound, letters);
+    lh_typed by_letter, by_sound;
+    lh_typed_prepare(&by_letter, &q->converter->by_letter, letters);
+    lh_typed_prepare(&by_sound, &q->converter->by_sound, letters);
+    q->by_letter = &by_letter;
+    q->by_sound = &by_sound;
     recognize(q);
     lh_propose(q);
     candidate_list list = {0};

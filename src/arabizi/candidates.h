@@ -14,30 +14,38 @@ typedef struct {
     float probability; /* for any writer */
 } lh_habit;
 
+/* What a candidate's score was worked out from. */
+typedef struct {
+    float features[LH_FIRST_TOKEN_WEIGHT];
+    lh_terms terms;
+    /* These two last only while the candidate is being made. */
+    lh_facts facts;
+    lh_str placeholder; /* what the language models see when there is no Arabic word */
+} lh_working;
+
+/* Kept small, since the cache holds a great many. */
 typedef struct {
     lh_label label;
+    /* The tokens for each language model, end to end, and their score without a history. A model
+     * that gets no token forgets its history. */
+    const uint32_t *tokens;
+    float alone[LH_MODEL_COUNT];
+    uint8_t token_counts[LH_MODEL_COUNT];
     float score;
-    bool neutral; /* of no language: a number, a mark or a link */
     uint32_t word_key, class_key;
-    /* For each language model the tokens, and their score without a history. With no tokens, the
-     * model forgets its history. */
-    struct lh_model_tokens {
-        const uint32_t *ids;
-        uint32_t count;
-        float alone;
-    } models[LH_MODEL_COUNT];
-    LH_VIEW(lh_habit) habits;
-    /* Of the sounds that writers often leave out: how many, and how many more than usual were. */
-    float omissible, omitted;
-    /* Kept for training only. */
-    float *features;
-    lh_terms terms;
+    const lh_habit *habits;
+    /* Of the sounds that writers often leave out: how many more than usual were, and of how many.
+     */
+    float omitted;
+    uint8_t omissible, habit_count;
+    bool neutral;        /* of no language: a number, a mark or a link */
+    lh_working *working; /* kept for training only */
 } lh_candidate;
 
 typedef struct {
-    lh_candidate *items; /* at least one, best first */
     size_t count;
     float foreign_share, first_share; /* out of context */
+    lh_candidate items[];             /* at least one, best first */
 } lh_candidates;
 
 typedef struct {
@@ -60,11 +68,12 @@ void lh_rescore(const lh_weights *weights, lh_candidate *candidate);
 void lh_foreign_features(const lh_query *query, lh_candidate *candidate);
 /* False if the word cannot be a sound. */
 bool lh_sound_features(const lh_query *query, lh_candidate *candidate);
-/* Features of a proposal as an Arabic word; returns its facts. */
-lh_facts lh_arabic_features(const lh_query *query, const lh_proposal *proposal,
-                            lh_candidate *candidate);
-/* Turns a copy of those into the features of a name. False if nothing suggests one. */
-bool lh_name_features(const lh_query *query, const lh_facts *facts, lh_candidate *candidate);
+/* Features and facts of a proposal as an Arabic word. */
+void lh_arabic_features(const lh_query *query, const lh_proposal *proposal,
+                        lh_candidate *candidate);
+bool lh_may_be_name(const lh_query *query, const lh_candidate *candidate);
+/* Turns a copy of an Arabic word's features into those of a name. */
+void lh_name_features(const lh_query *query, lh_candidate *candidate);
 /* Those that every kind has: what training saw of this spelling. */
 void lh_seen_features(const lh_query *query, lh_candidate *candidate);
 

@@ -1,7 +1,7 @@
 /* The converter's side of the decoder: what a candidate gains from the path before it. */
 #include "arabizi/sentence.h"
 
-enum { BEAM = 8, TRAINING_BEAM = 10 };
+enum { BEAM = 5, TRAINING_BEAM = 8 };
 enum { NO_LANGUAGE, IN_ARABIC, IN_FOREIGN };
 enum { TERM_KINDS = 100, TERM_CLASSES, TERM_AFTER_WORD, TERM_AFTER_CLASS, TERM_PAIR };
 
@@ -38,24 +38,23 @@ static void weigh_terms(const scorer *s, lh_step_features *step) {
         lh_weigh_terms(&s->converter->weights, step->terms, step->term_count);
 }
 
-static float gain(const lh_lm *lm, const struct lh_model_tokens *tokens, const lh_lm_state *history,
-                  lh_lm_state *next) {
-    if (!tokens->count) {
-        *next = (lh_lm_state){0};
-        return 0;
+static void describe_gains(const scorer *s, const state *before, const lh_candidate *c,
+                           state *after, lh_step_features *step) {
+    const uint32_t *token = c->tokens;
+    for (size_t m = 0; m < LH_MODEL_COUNT; m++) {
+        const lh_lm_state *history = &before->models[m];
+        float gain = -c->alone[m];
+        after->models[m] = (lh_lm_state){0};
+        for (size_t i = 0; i < c->token_counts[m]; i++, history = &after->models[m])
+            gain += lh_lm_score(s->models[m], history, *token++, &after->models[m]);
+        *feature(step, LH_W_gain_words + m) = gain * LH_LN10;
     }
-    float score = -tokens->alone;
-    for (uint32_t i = 0; i < tokens->count; i++, history = next)
-        score += lh_lm_score(lm, history, tokens->ids[i], next);
-    return score * LH_LN10;
 }
 
 static void describe_choice(const scorer *s, const state *before, const lh_choice *choice,
                             state *after, lh_step_features *step) {
     const lh_candidate *c = choice->candidate;
-    for (size_t m = 0; m < LH_MODEL_COUNT; m++)
-        *feature(step, LH_W_gain_words + m) =
-            gain(s->models[m], &c->models[m], &before->models[m], &after->models[m]);
+    describe_gains(s, before, c, after, step);
     after->word_key = c->word_key;
     after->class_key = c->class_key;
     after->language = c->neutral                   ? before->language
@@ -123,6 +122,6 @@ lh_lattice *lh_decode_sentence(lh_pool *pool, const lh_converter *converter,
                           sentence->unfinished ? NULL : finish,
                           &s,
                           converter->weights.learner ? TRAINING_BEAM : BEAM,
-                          9};
+                          7};
     return lh_decode(pool, &decoder, edges, (uint32_t)sentence->pieces.count);
 }

@@ -14,10 +14,9 @@ void lh_converter_load_tables(lh_pool *pool, lh_converter *converter, const lh_p
     converter->chat = lh_vocabulary_load(pool, part);
     converter->lookup = lh_lookup_load(part);
 
+    converter->rescorer = lh_rescorer_load(pool, part);
     converter->typed_letters = lh_lm_load(part, "typed");
-}
 
-void lh_converter_load_transducers(lh_converter *converter, const lh_part *part) {
     converter->by_letter = lh_transducer_load(part, "by_letter");
     converter->by_sound = lh_transducer_load(part, "by_sound");
 }
@@ -26,7 +25,7 @@ static const void *load(lh_pool *pool, const lh_part *part, lahga_model *model) 
     const uint32_t *without = lh_part_get_exactly(part, "converter", "without", sizeof *without, 1);
     lh_converter *c = LH_NEW(pool, lh_converter);
     *c = lh_converter_base(pool, model, *without, NULL);
-    lh_converter_load_transducers(c, part);
+
     lh_converter_load_tables(pool, c, part);
     memcpy(c->weights.global,
            lh_part_get_exactly(part, "weights", "global", sizeof(float), LH_WEIGHT_COUNT),

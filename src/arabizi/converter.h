@@ -4,6 +4,7 @@
 
 #include "arabizi/foreign.h"
 #include "arabizi/lookup.h"
+#include "arabizi/rescorer.h"
 #include "arabizi/vocabulary.h"
 #include "arabizi/weights.h"
 
@@ -17,7 +18,8 @@ typedef struct {
     const lh_foreign *foreign;
     lh_lookup lookup;
     lh_transducer by_letter, by_sound;
-    lh_lm typed_letters; /* what Arabizi looks like */
+    const lh_rescorer *rescorer; /* may be NULL */
+    lh_lm typed_letters;         /* what Arabizi looks like */
     lh_weights weights;
 } lh_converter;
 
@@ -26,8 +28,7 @@ extern const lh_component lh_converter_component;
 /* The parts that `without` leaves in; `corpus`, if not NULL, stands for the model's vocabulary. */
 lh_converter lh_converter_base(lh_pool *pool, lahga_model *model, unsigned without,
                                const lh_vocabulary *corpus);
-void lh_converter_load_transducers(lh_converter *converter, const lh_part *part);
-/* Adds the words and spellings that were counted in labelled messages. */
+/* Adds what was counted in labelled messages: all of the part but its weights. */
 void lh_converter_load_tables(lh_pool *pool, lh_converter *converter, const lh_part *part);
 
 /* From a vocabulary if one has the word, and else worked out. */

@@ -13,7 +13,9 @@ enum {
     TERM_LETTERS,
     TERM_SHAPE,
     TERM_CLASS,
-    TERM_LABEL
+    TERM_LABEL,
+    TERM_NEIGHBOURS,
+    TERM_PATTERN
 };
 
 /* Past this, one typing is as unlikely as another. */
@@ -21,7 +23,7 @@ static const float worst_typing = 35;
 
 static void add_term(const lh_query *q, lh_candidate *c, uint64_t type, uint64_t a, uint64_t b) {
     if (!(q->converter->without & LAHGA_WITHOUT_FEATURES))
-        LH_PUSH(q->pool, c->terms, (lh_term){lh_mix(lh_mix(type, a), b), 1});
+        LH_PUSH(q->pool, c->working->terms, (lh_term){lh_mix(lh_mix(type, a), b), 1});
 }
 
 static lh_str head(lh_str s, size_t count) {
@@ -33,7 +35,7 @@ static lh_str tail(lh_str s, size_t count) {
 }
 
 void lh_seen_features(const lh_query *q, lh_candidate *c) {
-    float own = 0, total = 0, *f = c->features;
+    float own = 0, total = 0, *f = c->working->features;
     LH_EACH (i, q->seen) {
         const lh_seen *seen = &q->seen.items[i];
         total += seen->count;
@@ -47,14 +49,14 @@ void lh_seen_features(const lh_query *q, lh_candidate *c) {
     f[LH_W_seen_share] = own / (total + 0.5F);
     f[LH_W_seen_otherwise] = own > 0 ? 0 : log1pf(total);
     /* An abbreviation is no spelling of its words, so the transducers cannot judge it. */
-    for (size_t i = LH_W_sound_cost; own >= 2 && i <= LH_W_best_cost; i++)
+    for (size_t i = LH_W_sound_cost; own >= 2 && i <= LH_W_rescorer_cost; i++)
         f[i] = fminf(f[i], 8);
 }
 
 void lh_foreign_features(const lh_query *q, lh_candidate *c) {
     const lh_converter *converter = q->converter;
     lh_str letters = q->letters;
-    float *f = c->features;
+    float *f = c->working->features;
     float as_foreign = -LH_LN10 * lh_lm_letters(&converter->foreign->letters, letters);
     float as_arabizi = -LH_LN10 * lh_lm_letters(&converter->typed_letters, letters);
     bool known = q->foreign.cost < LH_UNSEEN;
@@ -93,9 +95,9 @@ bool lh_sound_features(const lh_query *q, lh_candidate *c) {
     bool seen = false;
     LH_EACH (i, q->seen)
         seen |= q->seen.items[i].label.kind == LAHGA_KIND_SOUND;
-    c->features[LH_W_sound] = 1;
-    c->features[LH_W_laughter] = is_laughter(q->letters);
-    return seen || c->features[LH_W_laughter] > 0;
+    c->working->features[LH_W_sound] = 1;
+    c->working->features[LH_W_laughter] = is_laughter(q->letters);
+    return seen || c->working->features[LH_W_laughter] > 0;
 }
 
 static void note_habits(const lh_query *q, lh_candidate *c, const lh_typed *typed, lh_str meant,
@@ -105,7 +107,7 @@ static void note_habits(const lh_query *q, lh_candidate *c, const lh_typed *type
         lh_str chunk = lh_slice(q->letters, alignment->begin[i], alignment->end[i]);
         unsigned place = lh_place(i, meant.length);
         add_term(q, c, TERM_UNIT, lh_hash(chunk),
-                 (uint64_t)(typed == &q->by_sound) << 16 | place << 8 | (uint8_t)meant.data[i]);
+                 (uint64_t)(typed == q->by_sound) << 16 | place << 8 | (uint8_t)meant.data[i]);
         const struct lh_typed_position *at = &typed->at[alignment->begin[i]];
         float silent = expf(-lh_unit_cost(at->costs[0], place, meant.data[i]));
         if (silent > 0.2F) {
@@ -114,24 +116,51 @@ static void note_habits(const lh_query *q, lh_candidate *c, const lh_typed *type
         } else if (at->costs[chunk.length]) {
             float probability = expf(-lh_unit_cost(at->costs[chunk.length], place, meant.data[i]));
             if (probability > 0.01F && probability < 0.88F)
-                habits[c->habits.count++] = (lh_habit){
+                habits[c->habit_count++] = (lh_habit){
                     (uint8_t)meant.data[i], (uint16_t)at->chunks[chunk.length], probability};
         }
     }
-    c->habits.items = habits;
+    c->habits = habits;
+}
+
+/* Consonants as "C", with the letters that may be vowels left in. */
+static lh_str pattern_of(lh_pool *pool, lh_str letters, const char *weak) {
+    char *pattern = lh_copy(pool, letters.data, letters.length, 1);
+    for (size_t i = 0; i < letters.length; i++)
+        pattern[i] = lh_among(pattern[i], weak) ? pattern[i] : 'C';
+    return (lh_str){pattern, letters.length};
+}
+
+/* Without a pronunciation, only the shape of a word tells which typed vowels are long. */
+static void shape_terms(const lh_query *q, lh_candidate *c, lh_str word, const lh_alignment *a) {
+    lh_str meant = pattern_of(q->pool, word, "AwyYp"),
+           typed = pattern_of(q->pool, q->letters, "aeiouyw");
+    add_term(q, c, TERM_PATTERN, lh_hash(meant), 0);
+    add_term(q, c, TERM_PATTERN, lh_hash(meant), lh_hash(typed));
+    for (size_t i = 0; i < word.length; i++) {
+        size_t begin = a->begin[i], end = a->end[i], n = typed.length;
+        uint64_t unit = lh_mix(lh_hash(lh_slice(q->letters, begin, end)), (uint8_t)word.data[i]);
+        uint64_t shape = lh_mix(lh_hash(lh_slice(typed, begin, end)), (uint8_t)meant.data[i]);
+        add_term(q, c, TERM_NEIGHBOURS, unit,
+                 lh_hash(lh_slice(q->letters, end, LH_MIN(end + 1, n))));
+        add_term(q, c, TERM_NEIGHBOURS, unit + 1, lh_hash(tail(head(q->letters, begin), 1)));
+        add_term(q, c, TERM_NEIGHBOURS, shape, lh_hash(head(lh_skip(typed, end), 4)));
+        add_term(q, c, TERM_NEIGHBOURS, shape + 1, lh_hash(tail(head(typed, begin), 4)));
+        add_term(q, c, TERM_PATTERN, lh_hash(head(lh_skip(meant, i), 4)), i ? 1 : 2);
+    }
 }
 
 static void typing_features(const lh_query *q, const lh_proposal *proposal, const lh_facts *facts,
                             lh_candidate *c) {
     lh_str bare = lh_bare_letters(q->pool, proposal->word), meant = bare, rest = facts->sounds,
            sound;
-    lh_alignment best = lh_align(&q->by_letter, bare);
-    float by_letter = lh_context_cost(&q->by_letter, bare, &best), by_sound = LH_IMPOSSIBLE;
+    lh_alignment spelled = lh_align(q->by_letter, bare), best = spelled;
+    float by_letter = lh_context_cost(q->by_letter, bare, &best), by_sound = LH_IMPOSSIBLE;
     for (size_t i = 0; i < LH_MOST_SOUNDS && lh_next_word(&rest, &sound); i++) {
-        lh_alignment alignment = lh_align(&q->by_sound, sound);
+        lh_alignment alignment = lh_align(q->by_sound, sound);
         if (alignment.cost + facts->sound_costs[i] > by_sound + 5)
             continue;
-        float cost = lh_context_cost(&q->by_sound, sound, &alignment) + facts->sound_costs[i];
+        float cost = lh_context_cost(q->by_sound, sound, &alignment) + facts->sound_costs[i];
         if (cost < by_sound) {
             by_sound = cost;
             best = alignment;
@@ -143,13 +172,21 @@ static void typing_features(const lh_query *q, const lh_proposal *proposal, cons
                          proposal->origin == LH_SWAPPED
                      ? proposal->typing + 2
                      : worst_typing;
-    float *f = c->features;
+    float *f = c->working->features;
     f[LH_W_sound_cost] = fminf(heard ? by_sound : by_letter, most);
     f[LH_W_letter_cost] = fminf(by_letter, most);
     f[LH_W_best_cost] = fminf(f[LH_W_sound_cost], f[LH_W_letter_cost]);
+    if (q->converter->rescorer)
+        f[LH_W_rescorer_cost] =
+            by_letter < LH_IMPOSSIBLE
+                ? fminf(lh_rescorer_cost(q->converter->rescorer, q->letters, bare, &spelled), most)
+                : most;
     f[LH_W_no_sound] = !heard;
+    f[LH_W_extra_letters] = (float)bare.length - (float)q->letters.length;
+    if (!q->converter->analyzer.count && by_letter < most)
+        shape_terms(q, c, bare, &spelled);
     if (best.cost < LH_IMPOSSIBLE && fminf(by_sound, by_letter) < most)
-        note_habits(q, c, heard ? &q->by_sound : &q->by_letter, meant, &best);
+        note_habits(q, c, heard ? q->by_sound : q->by_letter, meant, &best);
 }
 
 static const lh_word_record *record_in(const lh_vocabulary *vocabulary, lh_str word) {
@@ -183,6 +220,10 @@ static void frequency_features(const lh_query *q, const lh_proposal *proposal,
         f[LH_W_nowhere_letters] = (cost - 20) / 4;
     }
     f[LH_W_prior] = (float)-log(probability);
+    /* With no lexicon, words that were seen and words that were not need a common scale. */
+    if (!c->analyzer.count)
+        f[LH_W_letter_sequence] =
+            -LH_LN10 * lh_lm_letters(&c->chat->letters, lh_bare_letters(q->pool, proposal->word));
     /* Each as its distance from the mixture, which keeps their weights independent of its. */
     f[LH_W_corpus_cost] = corpus ? corpus->cost - f[LH_W_prior] : 0;
     f[LH_W_chat_cost] = chat ? chat->cost - f[LH_W_prior] : 0;
@@ -193,10 +234,10 @@ static void frequency_features(const lh_query *q, const lh_proposal *proposal,
     f[LH_W_reviewed] = corpus && corpus->reviewed;
 }
 
-lh_facts lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_candidate *c) {
+void lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_candidate *c) {
     lh_str word = proposal->word;
-    lh_facts facts = lh_facts_of(q->pool, q->converter, word);
-    float *f = c->features;
+    lh_facts facts = c->working->facts = lh_facts_of(q->pool, q->converter, word);
+    float *f = c->working->features;
     typing_features(q, proposal, &facts, c);
     frequency_features(q, proposal, &facts, f);
     f[LH_W_borrowed] = proposal->origin == LH_BORROWED;
@@ -212,7 +253,6 @@ lh_facts lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_c
         add_term(q, c, TERM_START, lh_hash(head(q->letters, n)), lh_hash(head(word, n)));
         add_term(q, c, TERM_END, lh_hash(tail(q->letters, n)), lh_hash(tail(word, LH_MIN(n, 2))));
     }
-    return facts;
 }
 
 static float name_share_in(const lh_lookup *lookup, lh_str word) {
@@ -220,10 +260,24 @@ static float name_share_in(const lh_lookup *lookup, lh_str word) {
     return id == LH_NONE ? -1 : lookup->name_shares[id];
 }
 
-bool lh_name_features(const lh_query *q, const lh_facts *facts, lh_candidate *c) {
-    float *f = c->features, in_chat = name_share_in(&q->converter->lookup, c->label.word);
-    if (listed_by_user(q, c->label.word))
-        in_chat = 4 * name_share_in(&q->user->lookup, c->label.word);
+/* How often labelled messages, or the user, call the word a name; -1 if they do not have it. */
+static float labelled_name_share(const lh_query *q, lh_str word) {
+    return listed_by_user(q, word) ? 4 * name_share_in(&q->user->lookup, word)
+                                   : name_share_in(&q->converter->lookup, word);
+}
+
+bool lh_may_be_name(const lh_query *q, const lh_candidate *c) {
+    const lh_facts *facts = &c->working->facts;
+    lh_str class = facts->views[LH_VIEW_CLASSES];
+    bool nominal = c->working->features[LH_W_not_in_lexicon] > 0 ||
+                   lh_starts(class, LH_STR("noun")) || lh_starts(class, LH_STR("adj"));
+    bool possible = facts->name_share > 0 || (nominal && q->converter->analyzer.count);
+    return (possible && !lh_has(c->label.word, ' ')) || labelled_name_share(q, c->label.word) > 0;
+}
+
+void lh_name_features(const lh_query *q, lh_candidate *c) {
+    float *f = c->working->features, in_chat = labelled_name_share(q, c->label.word);
+    const lh_facts *facts = &c->working->facts;
     f[LH_W_name] = 1;
     f[LH_W_name_share] = facts->name_share;
     f[LH_W_name_in_lexicon] = facts->name_share > 0;
@@ -238,10 +292,4 @@ bool lh_name_features(const lh_query *q, const lh_facts *facts, lh_candidate *c)
     f[LH_W_name_gloss] =
         q->foreign.flags & LH_FOREIGN_LEXICON_NAME && lh_equal(q->foreign.borrowed, c->label.word);
     add_term(q, c, TERM_LABEL, lh_hash(c->label.word), 1);
-    lh_str class = facts->views[LH_VIEW_CLASSES];
-    bool nominal = f[LH_W_name_unknown] > 0 || lh_starts(class, LH_STR("noun")) ||
-                   lh_starts(class, LH_STR("adj"));
-    if (lh_has(c->label.word, ' '))
-        return in_chat > 0;
-    return facts->name_share > 0 || in_chat > 0 || (nominal && q->converter->analyzer.count);
 }

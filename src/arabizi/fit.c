@@ -111,8 +111,8 @@ static void push_step(void *user, const void *state, const lh_edge *edge, float 
     if (!edge)
         return;
     const lh_choice *choice = lh_choice_of(edge);
-    push(f, choice->candidate->features, 0, LH_FIRST_TOKEN_WEIGHT, choice->candidate->terms,
-         amount);
+    const lh_working *working = choice->candidate->working;
+    push(f, working->features, 0, LH_FIRST_TOKEN_WEIGHT, working->terms, amount);
     push(f, choice->features, LH_FIRST_TOKEN_WEIGHT, LH_FIRST_PATH_WEIGHT, (lh_terms){0}, amount);
 }
 

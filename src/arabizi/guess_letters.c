@@ -33,7 +33,7 @@ static void add_edge(lh_pool *pool, lh_edges *edges, const lh_lm *lm, lh_edge ed
     spelled *s = LH_NEW(pool, spelled);
     *s = (spelled){{first, second}, {0}};
     for (size_t i = 0; s->letters[i]; i++)
-        s->ids[i] = lh_lm_word(lm, (lh_str){s->letters + i, 1});
+        s->ids[i] = lh_lm_letter(lm, s->letters[i]);
     edge.data = s;
     LH_PUSH(pool, *edges, edge);
 }
@@ -66,7 +66,8 @@ lh_strs lh_guess_letters(lh_pool *pool, const lh_typed *typed, const lh_lm *lett
     if (typed->letters.length > LH_LONGEST_STRING)
         return found;
     lh_lm_state start = lh_lm_begin(letters);
-    lh_decoder decoder = {sizeof start, &start, extend, finish, (void *)letters, 6, 7};
+    lh_decoder decoder = {sizeof start,        &start, extend, finish, (void *)letters,
+                          4 + (unsigned)count, 7};
     lh_edges edges = unit_edges(pool, typed, letters);
     lh_path_list paths =
         lh_best_paths(lh_decode(pool, &decoder, edges, (uint32_t)typed->letters.length), count * 3);

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_AFFIXES = 50, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
+enum { MOST_AFFIXES = 30, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
 
 /* An entry, and what it costs to have it at one place in the typed word. */
 typedef struct {
@@ -40,7 +40,7 @@ static int cheaper_first(const void *left, const void *right) {
 
 static placed_list find(assembler *a, lh_table table, lh_search search) {
     const lh_trie *trie = search.trie = &a->lexicon->tables[table].sounds;
-    lh_matches matches = lh_transducer_search(a->query->pool, &a->query->by_sound, &search);
+    lh_matches matches = lh_transducer_search(a->query->pool, a->query->by_sound, &search);
     placed_list found = {0};
     LH_EACH (m, matches) {
         lh_match match = matches.items[m];
@@ -67,7 +67,7 @@ static void find_affixes(assembler *a) {
         before[j] = j ? toll * (float)j : LH_IMPOSSIBLE;
         a->starts[j] = a->ends[j] = LH_IMPOSSIBLE;
     }
-    lh_search search = {.most = MOST_AFFIXES, .effort = 120, .margin = 11, .pace = toll};
+    lh_search search = {.most = MOST_AFFIXES, .effort = 70, .margin = 9, .pace = toll};
     search.limit = toll * (float)length + 9;
     search.ends = after;
     a->prefixes = find(a, LH_PREFIXES, search);
@@ -161,8 +161,8 @@ void lh_propose_inflections(lh_query *query, float limit) {
                    (lh_search){.starts = a.starts,
                                .ends = a.ends,
                                .most = MOST_STEMS,
-                               .effort = 300,
-                               .margin = 9,
+                               .effort = 200,
+                               .margin = 7,
                                .limit = limit,
                                .pace = 2});
     find_foreign_stems(&a);

@@ -4,12 +4,12 @@
 
 #include <math.h>
 
-enum { MOST_PROPOSALS = 14, SHORTEST_SLIP = 4 };
+enum { MOST_PROPOSALS = 8, MOST_GUESSES = 12, SHORTEST_SLIP = 4 };
 
 /* How far behind the best a word can be and still win in context. */
-static const float margin = 8;
+static const float margin = 7;
 /* The costs past which the slower sources are asked. */
-static const float poorly_explained = 11, unexplained = 17;
+static const float poorly_explained = 13, unexplained = 14;
 
 void lh_add_proposal(lh_query *q, lh_proposal proposal) {
     if (!proposal.word.length || proposal.word.length > LH_LONGEST_STRING)
@@ -29,7 +29,7 @@ void lh_add_proposal(lh_query *q, lh_proposal proposal) {
 static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie,
                          const lh_strings *words, size_t effort, bool completing) {
     lh_search search = {.trie = trie,
-                        .most = 10,
+                        .most = 6,
                         .effort = effort,
                         .margin = margin,
                         .limit = fminf(q->best + margin, 42),
@@ -50,9 +50,19 @@ static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie
     }
 }
 
+/* Whether one of the best proposals so far is typed about as any word is. */
+static bool has_close_match(const lh_query *q) {
+    LH_EACH (i, q->proposals)
+        if (q->proposals.items[i].cost <= q->best + 1 &&
+            q->proposals.items[i].typing < 0.4F * (float)q->letters.length)
+            return true;
+    return false;
+}
+
 static void search_vocabulary(lh_query *q, const lh_vocabulary *v, size_t effort, bool completing) {
-    search_words(q, &q->by_sound, &v->sounds, &v->words.strings, effort, completing);
-    search_words(q, &q->by_letter, &v->spellings, &v->words.strings, effort / 2, completing);
+    search_words(q, q->by_sound, &v->sounds, &v->words.strings, effort, completing);
+
+    search_words(q, q->by_letter, &v->spellings, &v->words.strings, effort / 2, completing);
 }
 
 static float frequency_cost(const lh_converter *c, lh_str word) {
@@ -115,7 +125,8 @@ static void propose_unswapped(lh_query *q) {
 static void propose_spelled_out(lh_query *q) {
     const lh_converter *c = q->converter;
     const lh_lm *letters = c->corpus ? &c->corpus->letters : &c->chat->letters;
-    lh_strs words = lh_guess_letters(q->pool, &q->by_letter, letters, c->analyzer.count ? 2 : 6);
+    lh_strs words =
+        lh_guess_letters(q->pool, q->by_letter, letters, c->analyzer.count ? 2 : MOST_GUESSES);
     float cost = q->best + 1;
     LH_EACH (i, words)
         lh_add_proposal(q, (lh_proposal){words.items[i], LH_SPELLED_OUT, cost, 20});
@@ -132,14 +143,14 @@ static void propose_by_search(lh_query *q) {
         search_vocabulary(q, c->corpus, 600, false);
     if (!c->corpus || q->best > poorly_explained)
         search_vocabulary(q, c->chat, c->corpus ? 150 : 600, false);
-    if (c->analyzer.count && q->best > poorly_explained)
+    if (c->analyzer.count && q->best > poorly_explained && !has_close_match(q))
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
     if (q->letters.length >= SHORTEST_SLIP && q->best > poorly_explained && !q->seen.count &&
         !(c->without & LAHGA_WITHOUT_LOOKUP)) {
         propose_two_words(q);
         propose_unswapped(q);
     }
-    if (q->best > unexplained || (!c->analyzer.count && q->best > poorly_explained))
+    if (q->best > unexplained + (float)q->letters.length || !c->analyzer.count)
         propose_spelled_out(q);
     if (q->unfinished)
         search_vocabulary(q, c->corpus ? c->corpus : c->chat, 600, true);
@@ -159,10 +170,11 @@ void lh_propose(lh_query *q) {
     q->best = q->foreign.cost + 3;
     propose_seen(q);
     if (q->user)
-        search_words(q, &q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings, 300,
+        search_words(q, q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings, 300,
                      false);
     if (!(q->converter->without & LAHGA_WITHOUT_TRANSDUCER) && (q->unfinished || !is_well_known(q)))
         propose_by_search(q);
     LH_SORT(q->proposals, cheaper_first);
-    q->proposals.count = LH_MIN(q->proposals.count, MOST_PROPOSALS);
+    q->proposals.count = LH_MIN(q->proposals.count,
+                                q->converter->analyzer.count ? MOST_PROPOSALS : 2 * MOST_GUESSES);
 }

@@ -28,7 +28,7 @@ typedef struct {
     const lh_converter *converter;
     lh_pool *pool;
     lh_str letters;
-    lh_typed by_letter, by_sound;
+    const lh_typed *by_letter, *by_sound;
     lh_seen_list seen;
     lh_foreign_word foreign;
     const lh_user_words *user; /* may be NULL */

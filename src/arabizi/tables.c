@@ -70,21 +70,18 @@ static void save_vocabulary(lh_pool *pool, const lh_converter *base, lh_messages
                        writer);
 }
 
-void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_messages synthetic,
-                          lh_forms forms, lh_part_writer *writer) {
-    lh_pool *pool = lh_pool_new(lh_scratch());
-    lh_sightings sightings = count_sightings(pool, messages, forms);
-    count_messages(&sightings, synthetic, synthetic_count);
+static void save_transducers(lh_pool *pool, const lh_converter *base, const lh_sightings *sightings,
+                             lh_part_writer *writer) {
     lh_string_pairs by_letter = {0}, by_sound = {0};
-    LH_EACH (i, sightings.totals) {
+    LH_EACH (i, sightings->totals) {
         lh_str typed, sound;
-        lh_label label = lh_sighting_at(&sightings, i, &typed);
+        lh_label label = lh_sighting_at(sightings, i, &typed);
         lh_str bare = lh_bare_letters(pool, label.word);
         /* Abbreviations teach nothing about letters. */
         if (!bare.length || bare.length > typed.length + 3)
             continue;
         /* The transducers matter most for rare words, so frequent ones must not drown them. */
-        double count = sightings.totals.items[i];
+        double count = sightings->totals.items[i];
         float weight = (float)fmin(count, sqrt(count));
         LH_PUSH(pool, by_letter, (lh_string_pair){bare, typed, weight, 0});
         for (lh_str sounds = lh_facts_of(pool, base, label.word).sounds;
@@ -93,7 +90,10 @@ void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_mes
     }
     lh_transducer_train(by_letter, writer, "by_letter");
     lh_transducer_train(by_sound, writer, "by_sound");
-    lh_pool_free(pool);
+    if (!base->analyzer.count) {
+        lh_transducer aligner = lh_transducer_load(lh_part_from_writer(pool, writer), "by_letter");
+        lh_rescorer_train(&aligner, by_letter, writer);
+    }
 }
 
 static void save_typed_letters(lh_pool *pool, const lh_sightings *sightings,
@@ -109,12 +109,14 @@ static void save_typed_letters(lh_pool *pool, const lh_sightings *sightings,
     lh_ngrams_save(letters, writer, "typed", true);
 }
 
-void lh_build_tables(const lh_converter *base, lh_messages messages, lh_forms forms,
-                     lh_part_writer *writer) {
+void lh_build_tables(const lh_converter *base, lh_messages messages, lh_messages synthetic,
+                     lh_forms forms, lh_part_writer *writer) {
     lh_pool *pool = lh_pool_new(lh_scratch());
     lh_sightings sightings = count_sightings(pool, messages, forms);
     lh_lookup_save(pool, &sightings, writer);
     save_vocabulary(pool, base, messages, writer);
     save_typed_letters(pool, &sightings, writer);
+    count_messages(&sightings, synthetic, synthetic_count);
+    save_transducers(pool, base, &sightings, writer);
     lh_pool_free(pool);
 }

@@ -1,6 +1,5 @@
 /* Tables counted from a message would make it look easy, so the weights are fitted on folds: each
- * message is decoded with tables counted from the others. The transducers remember too little of
- * any one message to need that. */
+ * message is decoded with tables counted from the others. */
 #include "arabizi/training.h"
 
 #include "base/parallel.h"
@@ -44,8 +43,8 @@ static void prepare_fold(void *shared, unsigned worker, size_t fold) {
     if (!worker)
         lh_report(&t->options.progress, "counting", fold, FOLDS + 1);
 
-    lh_build_tables(&t->base, select_fold(pool, t->labelled, fold, false), t->forms,
-                    t->writers[fold]);
+    lh_build_tables(&t->base, select_fold(pool, t->labelled, fold, false),
+                    select_fold(pool, t->synthetic, fold, false), t->forms, t->writers[fold]);
     t->converters[fold] = t->base;
     lh_converter_load_tables(pool, &t->converters[fold],
                              lh_part_from_writer(pool, t->writers[fold]));
@@ -101,9 +100,7 @@ static void train(lahga_model *model, training *t) {
         t->writers[fold] = lh_part_writer_new(t->pools[fold], lh_converter_component.kind,
                                               lh_converter_component.version);
     }
-    lh_report(&o->progress, "aligning letters", 0, 1);
-    lh_build_transducers(&t->base, t->labelled, t->synthetic, t->forms, t->writers[FOLDS]);
-    lh_converter_load_transducers(&t->base, lh_part_from_writer(pool, t->writers[FOLDS]));
+
     lh_parallel(o->threads, FOLDS + 1, prepare_fold, t);
 
     lh_converter *whole = &t->converters[FOLDS];

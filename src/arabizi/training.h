@@ -8,10 +8,8 @@ lh_part_writer *lh_build_vocabulary(lh_pool *pool, lahga_model *model,
                                     const lahga_train_vocabulary_options *options);
 
 /* Counts all that lh_converter_load_tables reads. `base` is from lh_converter_base. */
-void lh_build_tables(const lh_converter *base, lh_messages messages, lh_forms forms,
-                     lh_part_writer *writer);
-void lh_build_transducers(const lh_converter *base, lh_messages messages, lh_messages synthetic,
-                          lh_forms forms, lh_part_writer *writer);
+void lh_build_tables(const lh_converter *base, lh_messages messages, lh_messages synthetic,
+                     lh_forms forms, lh_part_writer *writer);
 
 /* Messages with their candidates, ready for many passes of weight fitting. */
 typedef struct lh_examples lh_examples;

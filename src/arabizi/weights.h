@@ -9,7 +9,10 @@
     X(sound_cost, -0.6F)                                                                           \
     X(letter_cost, -0.3F)                                                                          \
     X(best_cost, 0)                                                                                \
+    X(rescorer_cost, -0.2F)                                                                        \
     X(no_sound, -1)                                                                                \
+    X(extra_letters, 0)                                                                            \
+    X(letter_sequence, 0)                                                                          \
     X(prior, -0.5F)                                                                                \
     X(corpus_cost, 0)                                                                              \
     X(chat_cost, 0)                                                                                \

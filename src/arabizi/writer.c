@@ -28,17 +28,17 @@ static void observe(writer *w, const lh_candidates *candidates, float sign) {
     w->foreign_words += sign * candidates->foreign_share;
     w->omissible += weight * best->omissible;
     w->omitted += weight * best->omitted;
-    LH_EACH (i, best->habits) {
-        w->symbols[best->habits.items[i].symbol % LH_SYMBOLS] += weight;
-        w->units[habit_slot(&best->habits.items[i])] += weight;
+    for (size_t i = 0; i < best->habit_count; i++) {
+        w->symbols[best->habits[i].symbol % LH_SYMBOLS] += weight;
+        w->units[habit_slot(&best->habits[i])] += weight;
     }
 }
 
 /* How much likelier this writer makes the candidate's letter choices, in nats. */
 static float habit_gain(const writer *w, const lh_candidate *c) {
     float ratio = 1;
-    LH_EACH (i, c->habits) {
-        const lh_habit *habit = &c->habits.items[i];
+    for (size_t i = 0; i < c->habit_count; i++) {
+        const lh_habit *habit = &c->habits[i];
         float chances = w->symbols[habit->symbol % LH_SYMBOLS];
         if (chances > 0.01F)
             ratio *= (fmaxf(fminf(w->units[habit_slot(habit)], chances), 0) / habit->probability +

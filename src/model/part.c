@@ -41,6 +41,7 @@ struct lh_part {
     lh_str bytes;
     const header *header;
     const section *sections;
+    lh_pool *pool;
 };
 
 lh_part_writer *lh_part_writer_new(lh_pool *pool, const char *kind, uint32_t version) {
@@ -130,7 +131,7 @@ lh_part *lh_part_from_bytes(lh_pool *pool, const char *name, lh_str bytes, const
         lh_fail(LAHGA_ERROR_MODEL, "%s: not a lahga model file, or a damaged one", name);
     lh_part *part = LH_NEW(pool, lh_part);
     const header *h = (const void *)bytes.data;
-    *part = (lh_part){lh_str_copy(pool, lh_str_of(name)).data, bytes, h, NULL};
+    *part = (lh_part){lh_str_copy(pool, lh_str_of(name)).data, bytes, h, NULL, pool};
     lh_part_verify(part, bytes.length >= sizeof *h && h->file_size == bytes.length, "wrong size");
     part->sections = (const section *)(h + 1);
     lh_part_verify(part,
@@ -192,6 +193,10 @@ bool lh_is_part_file(const char *path) {
     bool whole = read(descriptor, head, sizeof head) == sizeof head;
     close(descriptor);
     return whole && memcmp(head, MAGIC, sizeof head) == 0;
+}
+
+lh_pool *lh_part_pool(const lh_part *part) {
+    return part->pool;
 }
 
 uint32_t lh_part_version(const lh_part *part) {

@@ -31,6 +31,8 @@ lh_part *lh_part_from_writer(lh_pool *pool, lh_part_writer *writer);
 /* Whether a file begins as a part does. */
 bool lh_is_part_file(const char *path);
 
+/* For small tables that a loader derives; it lasts as long as the part. */
+lh_pool *lh_part_pool(const lh_part *part);
 uint32_t lh_part_version(const lh_part *part);
 bool lh_part_has(const lh_part *part, const char *group, const char *name);
 /* A section, after its checksum is verified. The caller still checks the indexes inside it. */

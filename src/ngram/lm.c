@@ -14,6 +14,8 @@ lh_lm lh_lm_load(const lh_part *part, const char *group) {
                    lm.order >= 1 && lm.order <= LH_MAX_ORDER &&
                        lm.words.strings.count >= LH_LM_FIRST_WORD && full < lm.buckets.count,
                    group);
+    for (size_t c = 0; c < LH_COUNT(lm.letters); c++)
+        lm.letters[c] = lh_lm_word(&lm, (lh_str){&(char){(char)c}, 1});
     return lm;
 }
 
@@ -92,6 +94,6 @@ float lh_lm_letters(const lh_lm *lm, lh_str letters) {
     lh_lm_state state = lh_lm_begin(lm);
     float total = 0;
     for (size_t i = 0; i < letters.length; i++)
-        total += lh_lm_score(lm, &state, lh_lm_word(lm, lh_slice(letters, i, i + 1)), &state);
+        total += lh_lm_score(lm, &state, lh_lm_letter(lm, letters.data[i]), &state);
     return total + lh_lm_score(lm, &state, LH_LM_END, &state);
 }

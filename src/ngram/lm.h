@@ -28,6 +28,7 @@ typedef struct {
     lh_dict words;
     const lh_lm_entry *unigrams;
     LH_VIEW(lh_lm_bucket) buckets;
+    uint32_t letters[128]; /* the ids of the words of one ASCII byte */
 } lh_lm;
 
 /* The history that still matters, latest word first. Equal histories have equal bytes; zeroed is
@@ -41,6 +42,10 @@ typedef struct {
 lh_lm lh_lm_load(const lh_part *part, const char *group);
 /* LH_LM_UNKNOWN when absent. */
 uint32_t lh_lm_word(const lh_lm *lm, lh_str word);
+static inline uint32_t lh_lm_letter(const lh_lm *lm, char letter) {
+    return (uint8_t)letter < 128 ? lm->letters[(uint8_t)letter]
+                                 : lh_lm_word(lm, (lh_str){&letter, 1});
+}
 /* The state at the start of a sentence. */
 lh_lm_state lh_lm_begin(const lh_lm *lm);
 /* `next` may be `state` itself. */

@@ -58,10 +58,23 @@ static size_t match_host(lh_str text) {
     return 0;
 }
 
+/* Markup without attributes, as in <b>, </b> and <br/>. */
+static size_t match_tag(lh_str text) {
+    size_t first = at(text, 1) == '/' ? 2 : 1, end = first;
+    while (end < first + 10 && is_alphanumeric(at(text, end)))
+        end++;
+    bool named = lower(at(text, first)) >= 'a' && end > first;
+    /* A longer name is likelier a word in brackets. */
+    bool markup = first == 2 || end - first <= 2 || match_folded(text, "<div>") ||
+                  match_folded(text, "<span>");
+    end += at(text, end) == '/';
+    return named && markup && at(text, end) == '>' ? end + 1 : 0;
+}
+
 size_t lh_match_link(lh_str text) {
     static const char *const schemes[] = {"http://", "https://", "ftp://", "www.", "mailto:"};
     if (!is_alphanumeric(at(text, 0)))
-        return 0;
+        return at(text, 0) == '<' ? match_tag(text) : 0;
     size_t scheme =
         lh_among(lower(text.data[0]), "hfwm") ? match_any(text, schemes, LH_COUNT(schemes)) : 0;
     if (!scheme)

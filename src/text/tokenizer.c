@@ -32,12 +32,21 @@ static bool is_word_part(character c) {
     return c.class == LH_CHAR_LATIN || c.class == LH_CHAR_DIGIT;
 }
 
+/* At once, or after one digit. */
+static bool letter_follows(lh_str text, character c) {
+    c = peek(text, c.end);
+    return (c.class == LH_CHAR_DIGIT ? peek(text, c.end) : c).class == LH_CHAR_LATIN;
+}
+
 /* An apostrophe is a letter inside a word. It, or a star, also dots the digit before it (3', 7*).
  */
 static bool continues_word(lh_str text, character previous, character c) {
     bool dots = lh_among('0' + lh_digit_value(previous.value), "35679");
     if (lh_is_apostrophe(c.value))
         return dots || (is_word_part(previous) && is_word_part(peek(text, c.end)));
+    /* Levantine writers type $ for sh. */
+    if (c.value == '$')
+        return previous.class == LH_CHAR_LATIN || letter_follows(text, c);
     return c.value == '*' ? dots : is_word_part(c) || c.class == LH_CHAR_MARK;
 }
 
@@ -106,7 +115,7 @@ static size_t scan_token(lh_str text, bool after_word, lh_token_kind *kind) {
         *kind = LH_TOKEN_LINK;
         return begin + length;
     }
-    switch (first.class) {
+    switch (first.value == '$' && letter_follows(text, first) ? LH_CHAR_LATIN : first.class) {
     case LH_CHAR_LATIN:
     case LH_CHAR_DIGIT:
         return begin + scan_alphanumeric(rest, kind);

@@ -10,7 +10,7 @@ enum { SAMPLE_ROUNDS = 6, FULL_ROUNDS = 2, SAMPLE_PAIRS = 12000, CELLS = LH_LONG
 static const double least_count = 0.4, least_long_count = 2.5;
 /* Long units explain any pair, so they start unlikely, and merges always pay a toll. */
 static const double first_guess[LH_LONGEST_CHUNK + 1] = {0.05, 0.03, 3e-4, 1e-6};
-static const double merge_toll = 0.4;
+static const double merge_toll = 0.75;
 /* Any letter may be a slip for any other. */
 static const double slip_probability = 4e-5, stray_probability = 1e-4;
 

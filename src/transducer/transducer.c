@@ -11,10 +11,23 @@ lh_transducer lh_transducer_load(const lh_part *part, const char *group) {
     lh_transducer t = {.chunks = lh_dict_load(part, group)};
     t.costs =
         lh_part_get_exactly(part, group, "units", sizeof(float), t.chunks.strings.count * ROW);
+    /* Worked out here, which takes a moment, so that stored models need not agree on what a slip
+     * is. */
+    uint8_t *usual = LH_ARRAY(lh_part_pool(part), uint8_t, t.chunks.strings.count * LH_SYMBOLS);
+    for (size_t row = 0; row < t.chunks.strings.count * LH_PLACES; row++)
+        for (size_t symbol = 0; symbol < LH_SYMBOLS; symbol++)
+            usual[row / LH_PLACES * LH_SYMBOLS + symbol] |=
+                t.costs[row * LH_SYMBOLS + symbol] < LH_SLIP_COST;
+    t.usual = usual;
     LH_PART_GET(part, group, "merges", t.merges);
     t.contexts = lh_linear_load(part, group);
     lh_part_verify(part, lh_dict_find(&t.chunks, LH_STR("")) == 0 && t.contexts.width == 1, group);
     return t;
+}
+
+static void mark_usual(uint8_t *restrict lengths, const uint8_t *restrict usual, size_t length) {
+    for (size_t symbol = 0; symbol < LH_SYMBOLS; symbol++)
+        lengths[symbol] |= usual[symbol] ? (uint8_t)(1U << length) : 0;
 }
 
 void lh_typed_prepare(lh_typed *typed, const lh_transducer *transducer, lh_str letters) {
@@ -24,12 +37,15 @@ void lh_typed_prepare(lh_typed *typed, const lh_transducer *transducer, lh_str l
         return;
     for (size_t j = 0; j <= letters.length; j++) {
         struct lh_typed_position *at = &typed->at[j];
+        memset(at->usual, 0, sizeof at->usual);
         for (size_t n = 0; n <= LH_LONGEST_CHUNK; n++) {
             uint32_t chunk = n ? LH_NONE : 0;
             if (n && j + n <= letters.length)
                 chunk = lh_dict_find(&transducer->chunks, lh_slice(letters, j, j + n));
             at->chunks[n] = chunk;
             at->costs[n] = chunk == LH_NONE ? NULL : transducer->costs + (size_t)chunk * ROW;
+            if (at->costs[n])
+                mark_usual(at->usual, transducer->usual + (size_t)chunk * LH_SYMBOLS, n);
         }
         /* A letter typed twice is a likelier stray than any other; its cost has the final place. */
         bool repeated = j && j < letters.length && letters.data[j] == letters.data[j - 1];

@@ -23,6 +23,9 @@ enum { LH_INITIAL = 1, LH_FINAL = 2, LH_PLACES = 4 };
 /* The cost of what cannot happen; sums of it stay finite. */
 #define LH_IMPOSSIBLE 1e4F
 
+/* A unit that costs this much in every place is a slip, which searches try last. */
+#define LH_SLIP_COST 5.5F
+
 /* Two meant symbols typed as one letter, as in ks and x. */
 typedef struct {
     uint8_t typed, first, second, unused;
@@ -30,8 +33,9 @@ typedef struct {
 } lh_merge_unit;
 
 typedef struct {
-    lh_dict chunks;     /* the typed sides of units; the empty one is 0 */
-    const float *costs; /* by chunk, place and meant symbol; the symbol 0 is a stray letter */
+    lh_dict chunks;       /* the typed sides of units; the empty one is 0 */
+    const float *costs;   /* by chunk, place and meant symbol; the symbol 0 is a stray letter */
+    const uint8_t *usual; /* by chunk and meant symbol: 1 unless the unit is a slip */
     LH_VIEW(lh_merge_unit) merges; /* sorted by typed letter */
     lh_linear contexts;
 } lh_transducer;
@@ -57,6 +61,7 @@ typedef struct {
     struct lh_typed_position {
         uint32_t chunks[LH_LONGEST_CHUNK + 1];    /* by length; LH_NONE when no unit types it */
         const float *costs[LH_LONGEST_CHUNK + 1]; /* by length, then place and symbol; or NULL */
+        uint8_t usual[LH_SYMBOLS]; /* a bit for each length that is no slip for the symbol */
         float stray;
         LH_VIEW(lh_merge_unit) merges;
     } at[LH_LONGEST_STRING + 1];
@@ -90,7 +95,7 @@ typedef struct {
      * NULL allows only the word's own start, or end. */
     const float *starts, *ends;
     size_t most;     /* matches */
-    size_t effort;   /* the most trie states to expand */
+    size_t effort;   /* the most states to expand; they count double after the first match */
     float margin;    /* stop this far past the best match */
     float limit;     /* or at this total */
     float pace;      /* a guess at the cost of each letter still to be explained; 0 is exact */
