@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 
+/* glibc keeps small freed blocks for the thread that freed them. A connection's thread would
+ * gather answers of every size that way, so they are padded past it; the padding is not sent. */
+enum { LEAST_ANSWER_MEMORY = 2048 };
+
 static problem problem_of(lahga_status status) {
     switch (status) {
     case LAHGA_ERROR_ARGUMENT:
@@ -53,7 +57,10 @@ static void answer(worker *w, void *user) {
         return;
     }
     c->result = write_results(out, &c->request, w);
+    size_t length = (size_t)ftell(out);
+    fprintf(out, "%*s", length < LEAST_ANSWER_MEMORY ? LEAST_ANSWER_MEMORY : 0, "");
     fclose(out);
+    success.length = length;
     if (c->result.status)
         free(success.body);
     else
