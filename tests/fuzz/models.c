@@ -31,9 +31,10 @@ static void container(const fuzz_models *models, lh_str input) {
 }
 
 /* An input of `parts` names a file of the small model, and then has a line for each damage:
- * "SECTION OFFSET WIDTH VALUE" stores a number of WIDTH bytes, and a WIDTH of 0 cuts the section
- * short. The linker sends the library's calls for sections here. Each section gets an allocation
- * of its own, so that AddressSanitizer sees a read past its end. */
+ * "SECTION OFFSET WIDTH VALUE STRIDE" stores a number of WIDTH bytes, and again every STRIDE bytes
+ * unless that is 0. A WIDTH of 0 cuts the section short. The linker sends the library's calls for
+ * sections here. Each gets an allocation of its own, so that AddressSanitizer sees a read past it.
+ */
 
 enum { MOST_SECTIONS = 1024, MOST_DAMAGES = 4 };
 
@@ -77,14 +78,15 @@ static void remember(const char *name, size_t size, size_t item_size) {
 static lh_str damaged(const char *name, lh_str content) {
     char *bytes = lh_copy(harm.pool, content.data, content.length, 1);
     for (lh_str rest = harm.damages; rest.length;) {
-        lh_str f[4];
-        size_t offset, width, value;
-        if (lh_split(lh_cut(&rest, '\n'), ' ', f, 4) != 4 || !lh_is(f[0], name) ||
+        lh_str f[5];
+        size_t offset, width, value, stride;
+        if (lh_split(lh_cut(&rest, '\n'), ' ', f, 5) != 5 || !lh_is(f[0], name) ||
             !lh_parse_size(f[1], &offset) || !lh_parse_size(f[2], &width) ||
-            !lh_parse_size(f[3], &value) || offset >= content.length)
+            !lh_parse_size(f[3], &value) || !lh_parse_size(f[4], &stride) ||
+            offset >= content.length)
             continue;
-        memcpy(bytes + offset, &value,
-               LH_MIN(LH_MIN(width, sizeof value), content.length - offset));
+        for (size_t at = offset; at < content.length; at += stride ? stride : content.length)
+            memcpy(bytes + at, &value, LH_MIN(LH_MIN(width, sizeof value), content.length - at));
         content.length = width ? content.length : offset;
     }
     return (lh_str){lh_copy(harm.pool, bytes, content.length, 1), content.length};
@@ -159,9 +161,11 @@ static size_t add_damage(char *input, size_t length, size_t capacity, lh_random 
         length = file.length + 1;
     unsigned width = widths[lh_random_below(random, LH_COUNT(widths))];
     size_t unit = width ? width : section->item_size;
-    size_t offset = lh_random_below(random, section->size) / unit * unit;
-    int added = snprintf(input + length, capacity - length, "%s %zu %u %u\n", section->name, offset,
-                         width, telling_value(random));
+    /* A sample uses few of a table's items, so damage to one field of them all finds more. */
+    size_t stride = width ? lh_random_below(random, 3) * section->item_size : 0;
+    size_t offset = lh_random_below(random, stride ? stride : section->size) / unit * unit;
+    int added = snprintf(input + length, capacity - length, "%s %zu %u %u %zu\n", section->name,
+                         offset, width, telling_value(random), stride);
     return (size_t)added < capacity - length ? length + (size_t)added : length;
 }
 
