@@ -76,6 +76,10 @@ static void a_bad_grammar_names_its_line(void) {
         {"prefixes.tsv", "start\t-\t-\tstart\t-", "the states loop"},
         {"prefixes.tsv", "start\tو\t-\tend\t-", "needs a tag"},
         {"prefixes.tsv", "start\tو\t{x}\tend\t-", "{x} is not set"},
+        {"prefixes.tsv",
+         "start\t-\t-\tx\t{x}=ABCDEFGHIJKLMNOPQRSTUVWXYZ\n"
+         "x\tو\t{x}{x}{x}{x}{x}{x}{x}{x}{x}{x}\tend\t-",
+         "over 256 bytes"},
         {"suffixes.tsv", "start\t-\t-\tend\t?det|bare", "from one table"}};
     write_file("new.tsv", lh_str_of(new_verb));
     for (size_t i = 0; i < LH_COUNT(cases); i++) {

@@ -2,7 +2,12 @@
 #include "morphology/compiler.h"
 #include "text/arabic.h"
 
-enum { LONGEST_CHAIN = 24, MOST_STEPS = 2000000, MOST_SPELLINGS = 1024 };
+enum {
+    LONGEST_CHAIN = 24,
+    MOST_STEPS = 2000000,
+    MOST_SPELLINGS = 1024,
+    LONGEST_SUBSTITUTION = 256
+};
 
 /* In nats. */
 static const float morpheme_cost = 2, other_sound_cost = 0.5F;
@@ -30,21 +35,44 @@ static const lh_section *section_for(const walker *w, const char *use) {
     return lh_grammar_section(w->compiler->grammar, name);
 }
 
-/* Replaces "{name}" with what the last line up to `index` has set it to. */
-static lh_str substituted(const walker *w, size_t index, lh_str text) {
-    size_t open = lh_find(text, LH_STR("{")), close = lh_find(text, LH_STR("}"));
-    if (open > close || close == text.length)
-        return text;
-    lh_str name = lh_slice(text, open, close + 1);
+static void put_substituted(const walker *w, size_t index, lh_str text, lh_buffer *result);
+
+/* Appends what the last line up to `index` has set "{name}" to. */
+static void put_value(const walker *w, size_t index, lh_str name, lh_buffer *result) {
     for (size_t i = index + 1; i--;) {
         lh_str value = lh_extras_field(&w->chain[i]->extras, name);
         if (!value.data)
             continue;
-        value = i ? substituted(w, i - 1, value) : value;
-        return lh_concat(w->scratch, lh_concat(w->scratch, lh_slice(text, 0, open), value),
-                         substituted(w, index, lh_skip(text, close + 1)));
+        if (i)
+            put_substituted(w, i - 1, value, result);
+        else
+            lh_put(result, value);
+        if (result->count > LONGEST_SUBSTITUTION)
+            lh_source_fail(w->chain[index]->extras.place, "%.*s makes a text of over %d bytes",
+                           LH_SHOW(name), LONGEST_SUBSTITUTION);
+        return;
     }
     lh_source_fail(w->chain[index]->extras.place, "%.*s is not set", LH_SHOW(name));
+}
+
+static void put_substituted(const walker *w, size_t index, lh_str text, lh_buffer *result) {
+    for (;;) {
+        size_t open = lh_find(text, LH_STR("{")), close = lh_find(text, LH_STR("}"));
+        if (open > close || close == text.length)
+            break;
+        lh_put(result, lh_slice(text, 0, open));
+        put_value(w, index, lh_slice(text, open, close + 1), result);
+        text = lh_skip(text, close + 1);
+    }
+    lh_put(result, text);
+}
+
+static lh_str substituted(const walker *w, size_t index, lh_str text) {
+    if (!lh_has(text, '{'))
+        return text;
+    lh_buffer result = {.pool = w->scratch};
+    put_substituted(w, index, text, &result);
+    return lh_buffer_text(&result);
 }
 
 static lh_strs sounds_of(const walker *w, lh_pool *pool, const lh_affix_line *line) {
