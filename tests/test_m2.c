@@ -78,7 +78,23 @@ static void names_what_is_wrong_with_the_files(void) {
     }
 }
 
-RUN_TESTS(TEST(reads_annotators_and_their_fixes), TEST(counts_edits_as_the_annotator_drew_them),
-          TEST(joins_wrong_edits_that_are_close), TEST(credits_an_insertion_once),
-          TEST(takes_the_best_annotator), TEST(scores_empty_sentences),
-          TEST(names_what_is_wrong_with_the_files))
+static void refuses_what_would_take_hours(void) {
+    lh_buffer gold = {.pool = lh_scratch()}, system = gold, edits = gold;
+    lh_put_text(&gold, "S");
+    lh_put_text(&edits, "S a\n");
+    for (int i = 0; i <= 1000; i++) {
+        lh_put_text(&gold, " a");
+        lh_put_text(&system, " b");
+        lh_put_format(&edits, EDIT("0 1", "b", "%d"), i);
+    }
+    const char *source = lh_buffer_text(&gold).data;
+    assert_int_equal(score(source, source + 1, "").status, 0);
+    assert_contains(score(source, lh_buffer_text(&system).data, "").err, "too unlike");
+    assert_contains(score(lh_buffer_text(&edits).data, "b", "").err,
+                    "gold.m2:1002: a sentence may");
+}
+
+RUN_TESTS(TEST(refuses_what_would_take_hours), TEST(reads_annotators_and_their_fixes),
+          TEST(counts_edits_as_the_annotator_drew_them), TEST(joins_wrong_edits_that_are_close),
+          TEST(credits_an_insertion_once), TEST(takes_the_best_annotator),
+          TEST(scores_empty_sentences), TEST(names_what_is_wrong_with_the_files))

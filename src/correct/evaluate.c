@@ -28,8 +28,7 @@ static bool is_better(lh_edit_counts a, lh_edit_counts b, double beta) {
 /* Adds a sentence by the annotator who gives the best running score. */
 static lh_edit_counts add_sentence(lh_pool *pool, const lahga_eval_m2_options *o,
                                    lh_edit_counts before, const lh_m2_sentence *gold,
-                                   lh_strs output) {
-    const lh_edit_graph *graph = lh_edit_graph_new(pool, gold->tokens, output);
+                                   const lh_edit_graph *graph) {
     lh_edit_counts best = before;
     LH_EACH (i, gold->annotators) {
         lh_edit_counts total =
@@ -55,10 +54,11 @@ static lh_edit_counts score_files(const lahga_eval_m2_options *o) {
             lh_fail(LAHGA_ERROR_INPUT, "%s: ends after %zu lines, but %s has more sentences",
                     lh_reader_name(system), sentences, lh_reader_name(gold));
         lh_strs output = lh_words(pool, line);
-        if ((sentence.tokens.count + 1) * (output.count + 1) > LH_MAXMATCH_CELLS)
-            lh_reader_fail(system, "%zu tokens against %zu are too many to align", output.count,
-                           sentence.tokens.count);
-        counts = add_sentence(pool, o, counts, &sentence, output);
+        const lh_edit_graph *graph = lh_edit_graph_new(pool, sentence.tokens, output);
+        if (!graph)
+            lh_reader_fail(system, "%zu tokens against %zu are too many, or too unlike, to align",
+                           output.count, sentence.tokens.count);
+        counts = add_sentence(pool, o, counts, &sentence, graph);
         lh_report(&o->progress, "scoring", ++sentences, 0);
     }
     if (!sentences)

@@ -5,6 +5,8 @@
 #include "base/table.h"
 
 enum { INSERT, DELETE, DIAGONAL, MOVES };
+/* Memory grows with the cells of the grid, and time with the square of the vertices. */
+enum { MOST_CELLS = 1 << 24, MOST_VERTICES = 1 << 17 };
 
 typedef struct {
     uint32_t row, column; /* the source and output tokens that precede it */
@@ -76,6 +78,8 @@ lh_edit_graph *lh_edit_graph_new(lh_pool *pool, lh_strs source, lh_strs output) 
     lh_names names = {.pool = pool};
     grid g = {.rows = source.count + 1, .width = output.count + 1};
     size_t cells = g.rows * g.width;
+    if (cells > MOST_CELLS)
+        return NULL;
     g.source = token_ids(&names, source);
     g.output = token_ids(&names, output);
     g.costs = LH_ARRAY(pool, uint32_t, cells);
@@ -86,6 +90,8 @@ lh_edit_graph *lh_edit_graph_new(lh_pool *pool, lh_strs source, lh_strs output) 
     uint32_t *ids = g.costs, count = 0;
     for (size_t cell = 0; cell < cells; cell++)
         ids[cell] = g.moves[cell] || cell + 1 == cells ? count++ : LH_NONE;
+    if (count > MOST_VERTICES)
+        return NULL;
     lh_edit_graph *graph = LH_NEW(pool, lh_edit_graph);
     *graph = (lh_edit_graph){source, output, {0}};
     const size_t ahead[MOVES] = {1, g.width, g.width + 1};

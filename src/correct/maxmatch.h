@@ -5,12 +5,10 @@
 
 #include "formats/m2.h"
 
-/* The most pairs of a source and an output token that one sentence may have. */
-enum { LH_MAXMATCH_CELLS = 1 << 24 };
-
 /* Every cheapest alignment of two sentences, with substitutions costing 1 or 2. */
 typedef struct lh_edit_graph lh_edit_graph;
 
+/* NULL if the sentences are too long, or have too many alignments to search. */
 lh_edit_graph *lh_edit_graph_new(lh_pool *pool, lh_strs source, lh_strs output);
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "formats/m2.h"
 
 enum { SPAN, TYPE, FIXES, REQUIRED, COMMENT, ANNOTATOR, FIELD_COUNT };
+enum { MOST_ANNOTATORS = 1000 };
 
 /* A fix may itself be "|", so the fields after it are cut from the right. */
 static bool cut_last_field(lh_str *rest, lh_str *field) {
@@ -52,6 +53,8 @@ static void read_edit(const lh_reader *reader, lh_pool *pool, lh_str row,
     if (!lh_parse_size(lh_trim(fields[ANNOTATOR]), &id))
         lh_reader_fail(reader, "the last field is not an annotator's number");
     lh_m2_annotator *annotator = annotator_of(pool, sentence, id);
+    if (sentence->annotators.count > MOST_ANNOTATORS)
+        lh_reader_fail(reader, "a sentence may have %d annotators", MOST_ANNOTATORS);
     lh_strs span = lh_words(pool, fields[SPAN]);
     if (lh_is(fields[TYPE], "noop") ||
         (span.count == 2 && lh_is(span.items[0], "-1") && lh_is(span.items[1], "-1")))
