@@ -56,10 +56,7 @@ def standard_text(sources: Path) -> Iterator[NamedLines]:
 
 
 def tables(sources: Path, names: set[str]) -> Iterator[NamedLines]:
-    yield "saidi-coda.tsv", readers.saidi_coda(sources / "saidi")
-    yield "speech-spellings.tsv", readers.speech_spellings(sources / "mgb3-multiref")
     yield "name-pairs.tsv", readers.name_pairs(sources / "google-names")
-    yield "maghrebi-arabizi.txt", readers.maghrebi_arabizi(sources / "ud-arabizi")
     yield "arabic-words.tsv", word_lists.arabic_words()
     yield "foreign-words.tsv", word_lists.foreign_words(names)
 

@@ -6,11 +6,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
-from operator import itemgetter
 from pathlib import Path
 
 QCRI_TRAINING_FOLDS = ("2", "3", "4")
-TRANSCRIBERS = ("Alaa", "Ali", "Mohamed", "Omar")
 
 _FROM_BUCKWALTER = str.maketrans(
     "'|>&<}AbptvjHxd*rzs$SDTZEgfqklmnhwYyFNKaui~o{",
@@ -66,19 +64,6 @@ def novel_narrative(folder: Path) -> Iterator[str]:
                 yield text
 
 
-def saidi_coda(folder: Path) -> Iterator[str]:
-    """Raw sentence TAB CODA* sentence. NULL stands opposite a word that was split or joined."""
-    for path in _files(folder, "Released_CODA__SEA.tsv"):
-        for _, group in groupby(_tsv_rows(path)[1:], key=itemgetter(0)):
-            rows = list(group)
-            sides = [
-                " ".join(word for row in rows for word in row[column].split() if word != "NULL")
-                for column in (1, 3)
-            ]
-            if all(sides):
-                yield "\t".join(sides)
-
-
 def araegi(folder: Path) -> Iterator[str]:
     return (row["Tweet"] for row in _csv_rows(folder))
 
@@ -116,15 +101,6 @@ def transcript(folder: Path, transcriber: str) -> dict[str, str]:
     return segments
 
 
-def speech_spellings(folder: Path) -> Iterator[str]:
-    """The segments that every transcriber wrote, with a column for each."""
-    transcripts = [transcript(folder, transcriber) for transcriber in TRANSCRIBERS]
-    for segment in transcripts[0]:
-        spellings = [segments.get(segment, "") for segments in transcripts]
-        if all(spellings):
-            yield "\t".join(spellings)
-
-
 def egyptian_wikipedia(folder: Path) -> Iterator[str]:
     for path in _files(folder, "wiki_*"):
         for line in filter(None, _read(path).split("\n")):
@@ -151,25 +127,3 @@ def news_articles(folder: Path) -> list[str]:
 
 def name_pairs(folder: Path) -> Iterator[str]:
     return (f"{latin}\t{arabic}" for arabic, latin in _tsv_rows(folder / "ar2en.txt"))
-
-
-def _arabic_tokens(conllu_sentence: str) -> Iterator[str]:
-    """A token of several words is written as typed, and has the language of its last word."""
-    token, last_word = "", ""
-    for line in conllu_sentence.splitlines():
-        if not line[:1].isdigit():
-            continue
-        number, form, _, pos, *_, misc = line.split("\t")
-        if not token:
-            token, last_word = form, number.rpartition("-")[2]
-        if number == last_word:
-            if pos != "PUNCT" and re.search("lango=(ar_|msa)", misc, re.IGNORECASE):
-                yield token
-            token = ""
-
-
-def maghrebi_arabizi(folder: Path) -> Iterator[str]:
-    for path in _files(folder, "*.conllu"):
-        for sentence in _read(path).split("\n\n"):
-            if line := " ".join(_arabic_tokens(sentence)):
-                yield line
