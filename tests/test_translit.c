@@ -70,10 +70,10 @@ static void rows_give_each_token_its_tag(void) {
 
 static void alternatives_are_ranked_and_different(void) {
     lh_str versions[4];
-    lh_str output = lh_trim(lh_str_of(output_of("lahga translit --nbest 3", "el matar")));
+    lh_str output = lh_trim(lh_str_of(output_of("lahga translit --nbest 3", "el tayara fel matar")));
     assert_int_equal(lh_split(output, '\t', versions, 4), 3);
-    assert_text(versions[0], "المطار");
-    assert_contains(output.data, "\tالمطر");
+    assert_text(versions[0], "الطيارة في المطار");
+    assert_contains(output.data, "\tالطيارة في المطر");
 }
 
 static void options_change_foreign_words_and_user_words(void) {

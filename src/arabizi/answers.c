@@ -100,8 +100,13 @@ static window decode_window(lh_translit_state *state, lh_tokens pieces, bool unf
                             bool more) {
     const lh_translit_settings *settings = state->settings;
     lh_pool *pool = state->window;
-    lh_candidate_source source = {settings->converter, settings->user, state->cache.pool,
-                                  state->work,         false,          unfinished};
+    lh_candidate_source source = {settings->converter,
+                                  settings->user,
+                                  state->cache.pool,
+                                  state->work,
+                                  false,
+                                  unfinished,
+                                  settings->options.nbest > 1};
     lh_sentence *s = LH_NEW(pool, lh_sentence);
     *s = lh_sentence_new(pool, &source, &state->cache, pieces);
     s->unfinished |= more;

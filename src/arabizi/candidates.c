@@ -156,7 +156,8 @@ static lh_candidates *finish(const lh_candidate_source *source, candidate_list a
     LH_EACH (i, all) {
         float behind = best - all.items[i].score;
         /* The foreign reading stays in reach of a sentence that is all English. */
-        if (!i || source->training || (i < MOST_KEPT && behind < keep_margin) ||
+        if (!i || source->training ||
+            (source->generous ? behind < 2 * keep_margin : i < MOST_KEPT && behind < keep_margin) ||
             (all.items[i].label.kind == LAHGA_KIND_FOREIGN && behind < keep_margin + 4))
             list.items[list.count++] = kept_candidate(source, all.items[i]);
     }

@@ -55,6 +55,7 @@ typedef struct {
     lh_pool *work; /* may be cleared afterwards */
     bool training; /* keeps every candidate, with its features */
     bool unfinished;
+    bool generous; /* keeps unlikely candidates too, for a caller who asked for alternatives */
 } lh_candidate_source;
 
 /* `letters` is from lh_typed_letters. */

@@ -1,7 +1,7 @@
 /* The converter's side of the decoder: what a candidate gains from the path before it. */
 #include "arabizi/sentence.h"
 
-enum { BEAM = 5, TRAINING_BEAM = 8 };
+enum { BEAM = 5, MARGIN = 7 };
 enum { NO_LANGUAGE, IN_ARABIC, IN_FOREIGN };
 enum { TERM_KINDS = 100, TERM_CLASSES, TERM_AFTER_WORD, TERM_AFTER_CLASS, TERM_PAIR };
 
@@ -54,7 +54,7 @@ static void describe_gains(const scorer *s, const state *before, const lh_candid
 static void describe_choice(const scorer *s, const state *before, const lh_choice *choice,
                             state *after, lh_step_features *step) {
     const lh_candidate *c = choice->candidate;
-    describe_gains(s, before, c, after, step);
+
     after->word_key = c->word_key;
     after->class_key = c->class_key;
     after->language = c->neutral                   ? before->language
@@ -68,6 +68,10 @@ static void describe_choice(const scorer *s, const state *before, const lh_choic
     add_term(step, TERM_AFTER_WORD, before->word_key, c->class_key);
     add_term(step, TERM_AFTER_CLASS, before->class_key, c->word_key);
     add_term(step, TERM_PAIR, before->word_key, c->word_key);
+    /* The terms' rows arrive while the language models are asked. */
+    for (size_t i = 0; i < step->term_count; i++)
+        lh_linear_prefetch(&s->converter->weights.stored, step->terms[i].key);
+    describe_gains(s, before, c, after, step);
     weigh_terms(s, step);
 }
 
@@ -116,12 +120,11 @@ lh_lattice *lh_decode_sentence(lh_pool *pool, const lh_converter *converter,
     for (size_t m = 0; m < LH_MODEL_COUNT; m++)
         if (s.models[m])
             start.models[m] = lh_lm_begin(s.models[m]);
-    lh_decoder decoder = {sizeof start,
-                          &start,
-                          extend,
-                          sentence->unfinished ? NULL : finish,
-                          &s,
-                          converter->weights.learner ? TRAINING_BEAM : BEAM,
-                          7};
+    lh_decoder decoder = {sizeof start, &start, extend, sentence->unfinished ? NULL : finish,
+                          &s,           BEAM,   MARGIN};
+    if (sentence->generous || converter->weights.learner)
+        decoder.beam *= 2;
+    if (sentence->generous)
+        decoder.margin *= 3;
     return lh_decode(pool, &decoder, edges, (uint32_t)sentence->pieces.count);
 }

@@ -28,8 +28,8 @@ struct lh_examples {
 lh_examples *lh_examples_new(lh_pool *pool, lh_converter *converter) {
     lh_examples *e = LH_NEW(pool, lh_examples);
     *e = (lh_examples){.pool = pool, .converter = converter, .cache = lh_cache_new(pool, SIZE_MAX)};
-    e->source =
-        (lh_candidate_source){converter, NULL, e->cache.pool, lh_pool_new(pool), true, false};
+    e->source = (lh_candidate_source){converter, NULL,  e->cache.pool, lh_pool_new(pool),
+                                      true,      false, false};
     return e;
 }
 

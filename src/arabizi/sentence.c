@@ -39,7 +39,8 @@ static lh_candidates *piece_candidates(lh_pool *pool, lh_candidate_source source
 
 lh_sentence lh_sentence_new(lh_pool *pool, const lh_candidate_source *source, lh_cache *cache,
                             lh_tokens pieces) {
-    lh_sentence s = {.pieces = pieces, .unfinished = source->unfinished};
+    lh_sentence s = {
+        .pieces = pieces, .unfinished = source->unfinished, .generous = source->generous};
     s.candidates = LH_ARRAY(pool, lh_candidates *, pieces.count);
     s.first_edge = LH_ARRAY(pool, uint32_t, pieces.count + 1);
     LH_EACH (i, pieces) {

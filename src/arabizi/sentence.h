@@ -19,6 +19,7 @@ typedef struct {
     lh_candidates **candidates; /* for each piece */
     lh_edges edges;             /* a piece's are together, in the order of its candidates */
     uint32_t *first_edge;       /* for each piece, and one past the last */
+    bool generous;              /* the search keeps unlikely paths too */
     bool unfinished;            /* more may follow, so the end is not scored */
 } lh_sentence;
 

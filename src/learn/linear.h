@@ -32,6 +32,14 @@ static inline const float *lh_linear_row(const lh_linear *model, uint64_t featur
     return NULL;
 }
 
+static inline void lh_linear_prefetch(const lh_linear *model, uint64_t feature) {
+    if (!model->homes)
+        return;
+    size_t slot = lh_hash_slot(feature, model->homes);
+    __builtin_prefetch(model->keys.items + slot);
+    __builtin_prefetch(model->rows + slot * model->width);
+}
+
 /* Adds the features' rows to `width` scores. */
 void lh_linear_score(const lh_linear *model, const lh_term *features, size_t count, float *scores);
 /* Turns scores into probabilities, and returns the log of their normalizer. */

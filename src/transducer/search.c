@@ -101,6 +101,7 @@ static void try_children(searcher *s, state from) {
     /* A slip leaves a symbol out, or types another letter for it. */
     unsigned slips = at->costs[1] ? 3 : 1;
     uint32_t end = s->trie.nodes[from.node + 1].first_child;
+    __builtin_prefetch(&s->trie.nodes[s->trie.nodes[from.node].first_child]);
     for (uint32_t child = s->trie.nodes[from.node].first_child; child < end; child++) {
         unsigned lengths = at->usual[s->trie.labels[child].label % LH_SYMBOLS];
         if (from.stage == SLIPS)
