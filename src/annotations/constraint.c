@@ -2,6 +2,7 @@
 
 #include "annotations/distance.h"
 #include "annotations/sounds.h"
+#include "text/alignment.h"
 #include "text/arabic.h"
 
 #include <math.h>
@@ -93,7 +94,7 @@ static float sound_edits(lh_pool *pool, const lh_constraint *c, const lh_reading
     if (!said.length || reading->guessed.length)
         return edits;
     /* Vowelling overlooks the consonants, so it must not tie with a reading that is said so. */
-    return fminf(edits + LH_NEGLIGIBLE, lh_plain_distance(said, c->sounds));
+    return fminf(edits + LH_NEGLIGIBLE, (float)lh_edit_distance(said, c->sounds));
 }
 
 /* One tag alone may be the stem's. */
@@ -102,7 +103,7 @@ static float tag_edits(lh_pool *pool, const lh_annotation *a, const lh_reading *
     LH_EACH (i, morphemes)
         if (a->tags.count == 1 && !a->forms.count && morphemes.items[i].role == LH_ROLE_STEM)
             return lh_equal(a->tags.items[0], morphemes.items[i].tag) ? 0 : most_for_a_cell;
-    return lh_plain_distance(lh_join_pluses(pool, a->tags), lh_reading_tag(pool, reading));
+    return (float)lh_edit_distance(lh_join_pluses(pool, a->tags), lh_reading_tag(pool, reading));
 }
 
 static float form_edits(const lh_annotation *a, const lh_reading *reading, lh_morphemes morphemes) {

@@ -1,6 +1,7 @@
 #include "annotations/distance.h"
 
 #include "tagger/vowels.h"
+#include "text/alignment.h"
 #include "text/arabic.h"
 #include "text/tokenizer.h"
 
@@ -17,11 +18,11 @@ static char at(lh_str s, size_t i) {
     return i < s.length ? s.data[i] : '\0';
 }
 
-static float gap_cost(const lh_lexicon *lexicon, lh_str s, size_t i) {
+static float gap_cost(lh_str s, size_t i) {
     char c = s.data[i], next = at(s, i + 1);
     bool habit = lh_among(c, "o #+") || (c == 'a' && lh_among(next, "AY")) ||
                  (c == 'a' && next == 'l' && at(s, i - 1) == 'A');
-    return lexicon && habit ? 0 : 1;
+    return habit ? 0 : 1;
 }
 
 static bool are_alike(const lh_lexicon *lexicon, char a, char b) {
@@ -35,8 +36,8 @@ static bool are_alike(const lh_lexicon *lexicon, char a, char b) {
 
 static float swap_cost(const lh_lexicon *lexicon, lh_str a, size_t i, lh_str b, size_t j) {
     char x = a.data[i], y = b.data[j], glide = at(a, i + 1);
-    if (x == y || !lexicon)
-        return (float)(x != y);
+    if (x == y)
+        return 0;
     /* The long e and o, which CODA writes ay and aw, get written iy and uw, not the reverse. */
     bool long_vowel = y == 'a' && glide == at(b, j + 1) &&
                       ((x == 'i' && glide == 'y') || (x == 'u' && glide == 'w'));
@@ -50,7 +51,6 @@ static bool is_in_final_alif(lh_str a, lh_str b, size_t j) {
            lh_among(at(a, a.length - 1), "AY");
 }
 
-/* Without a lexicon, every edit costs 1. */
 static float edits(const lh_lexicon *lexicon, lh_str a, lh_str b) {
     if (lh_equal(a, b))
         return 0;
@@ -59,11 +59,11 @@ static float edits(const lh_lexicon *lexicon, lh_str a, lh_str b) {
     float row[LH_MAX_WORD + 1], gaps[LH_MAX_WORD];
     row[0] = 0;
     for (size_t j = 0; j < b.length; j++) {
-        gaps[j] = lexicon && is_in_final_alif(a, b, j) ? 0 : gap_cost(lexicon, b, j);
+        gaps[j] = is_in_final_alif(a, b, j) ? 0 : gap_cost(b, j);
         row[j + 1] = row[j] + gaps[j];
     }
     for (size_t i = 0; i < a.length; i++) {
-        float diagonal = row[0], gap = gap_cost(lexicon, a, i);
+        float diagonal = row[0], gap = gap_cost(a, i);
         row[0] += gap;
         for (size_t j = 0; j < b.length; j++) {
             float swapped = diagonal + swap_cost(lexicon, a, i, b, j);
@@ -72,10 +72,6 @@ static float edits(const lh_lexicon *lexicon, lh_str a, lh_str b) {
         }
     }
     return row[b.length];
-}
-
-float lh_plain_distance(lh_str a, lh_str b) {
-    return edits(NULL, a, b);
 }
 
 static bool has_part(lh_str tag, lh_str part) {
@@ -93,7 +89,7 @@ static bool has_parts_of(lh_str tag, lh_str other) {
 }
 
 float lh_tag_distance(lh_str a, lh_str b) {
-    float distance = edits(NULL, a, b);
+    float distance = (float)lh_edit_distance(a, b);
     bool reordered = distance > 1 && a.length == b.length && has_parts_of(a, b);
     return reordered ? 1 : distance;
 }

@@ -4,9 +4,7 @@
 
 #include "morphology/reading.h"
 
-/* Every edit counts 1: for tags and sounds. */
-float lh_plain_distance(lh_str a, lh_str b);
-/* The same, but a tag whose parts were put in another order is one edit away. */
+/* Every edit counts 1, but a tag whose parts were put in another order is one edit away. */
 float lh_tag_distance(lh_str a, lh_str b);
 
 /* From a vowelled form as given to a lexicon's. Letters that the lexicon takes for each other count

@@ -3,11 +3,11 @@
 #include "arabizi/facts.h"
 #include "arabizi/messages.h"
 #include "base/folder.h"
+#include "formats/word_forms.h"
 
-static lh_strs read_list(lh_pool *pool, lh_str field) {
-    lh_strs items = {0};
-    while (field.length && !lh_is(field, "-"))
-        LH_PUSH(pool, items, lh_str_copy(pool, lh_bare_letters(pool, lh_cut(&field, ','))));
+static lh_strs bare_copies(lh_pool *pool, lh_strs items) {
+    LH_EACH (i, items)
+        items.items[i] = lh_str_copy(pool, lh_bare_letters(pool, items.items[i]));
     return items;
 }
 
@@ -16,10 +16,10 @@ lh_forms lh_read_forms(lh_pool *pool, lahga_paths paths, const char *encoding) {
     paths = lh_expand_folders(pool, paths, ".tsv");
     LH_EACH (i, paths) {
         lh_reader *reader = lh_reader_open(pool, paths.items[i], encoding);
-        for (lh_str line, fields[4]; lh_read_entry(reader, &line);) {
-            lh_reader_fields(reader, line, fields, 4, 4);
-            lh_form form = {lh_marked_word(pool, fields[0]), read_list(pool, fields[1]),
-                            read_list(pool, fields[3])};
+        for (lh_str line; lh_read_entry(reader, &line);) {
+            lh_word_form row = lh_word_form_of(pool, reader, line);
+            lh_form form = {lh_marked_word(pool, row.word), bare_copies(pool, row.sounds),
+                            bare_copies(pool, row.arabizi)};
             if (!form.word.length)
                 lh_reader_fail(reader, "the first field is not in Arabic script");
             LH_PUSH(pool, forms, form);

@@ -1,4 +1,4 @@
-/* The table of word forms: CODA, pronunciations, spontaneous spellings, Arabizi spellings. */
+/* What the converter takes from the table of word forms (formats/word_forms.h). */
 #ifndef LH_FORMS_H
 #define LH_FORMS_H
 

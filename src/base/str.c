@@ -76,6 +76,23 @@ lh_strs lh_words(lh_pool *pool, lh_str s) {
     return words;
 }
 
+lh_strs lh_comma_list(lh_pool *pool, lh_str s) {
+    lh_strs items = {0};
+    while (s.length)
+        LH_PUSH(pool, items, lh_cut(&s, ','));
+    return items;
+}
+
+lh_str lh_join_words(lh_pool *pool, const lh_str *words, size_t count) {
+    lh_buffer phrase = {.pool = pool};
+    for (size_t i = 0; i < count; i++) {
+        if (i)
+            lh_put_char(&phrase, ' ');
+        lh_put(&phrase, words[i]);
+    }
+    return lh_buffer_text(&phrase);
+}
+
 bool lh_parse_size(lh_str s, size_t *value) {
     *value = 0;
     for (size_t i = 0; i < s.length; i++) {

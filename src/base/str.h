@@ -57,6 +57,7 @@ bool lh_next_word(lh_str *rest, lh_str *word);
 /* Stores at most `capacity` fields and returns how many there are. */
 size_t lh_split(lh_str s, char separator, lh_str *fields, size_t capacity);
 lh_strs lh_words(lh_pool *pool, lh_str s);
+lh_strs lh_comma_list(lh_pool *pool, lh_str s);
 /* A whole decimal number, whatever the locale. */
 bool lh_parse_double(lh_str s, double *value);
 bool lh_parse_size(lh_str s, size_t *value);
@@ -64,6 +65,8 @@ bool lh_parse_size(lh_str s, size_t *value);
 /* These results are NUL-terminated. */
 lh_str lh_str_copy(lh_pool *pool, lh_str s);
 lh_str lh_concat(lh_pool *pool, lh_str a, lh_str b);
+/* The words, with a space between them. */
+lh_str lh_join_words(lh_pool *pool, const lh_str *words, size_t count);
 lh_str lh_format(lh_pool *pool, const char *format, ...) LH_PRINTF(2, 3);
 
 /* Copies without a terminator and returns the end. On a few bytes it beats a call of memcpy. */

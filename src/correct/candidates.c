@@ -202,7 +202,7 @@ lh_candidates lh_longer_candidates(lh_corrector *corrector, lh_pool *pool, const
         if (!lh_item_is_word(items[0]) || !lh_item_is_word(items[span - 1]))
             break;
         lh_pool_clear(corrector->work);
-        lh_str typed = lh_items_join(corrector->work, items, span);
+        lh_str typed = lh_join_words(corrector->work, items, span);
         lh_proposals p = start_proposals(corrector, corrector->work, typed, span);
         if (span == 2 && lh_corrector_uses(corrector, LAHGA_CORRECT_PATTERNS))
             lh_propose_merges(&p, items[0], items[1]);

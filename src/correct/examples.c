@@ -2,6 +2,7 @@
 
 #include "correct/items.h"
 #include "formats/m2.h"
+#include "text/alignment.h"
 
 #include <math.h>
 
@@ -10,21 +11,6 @@ enum { MOST_ITEMS = 2000, LONGEST_COMPARED = 64, BAND = 12 };
 static const struct {
     uint8_t typed, right;
 } shapes[] = {{1, 1}, {1, 0}, {0, 1}, {2, 1}, {1, 2}, {3, 1}, {1, 3}};
-
-static size_t letter_distance(lh_str a, lh_str b) {
-    size_t row[LONGEST_COMPARED + 1];
-    for (size_t j = 0; j <= b.length; j++)
-        row[j] = j;
-    for (size_t i = 0; i < a.length; i++) {
-        size_t diagonal = row[0]++;
-        for (size_t j = 0; j < b.length; j++) {
-            size_t replaced = diagonal + (a.data[i] != b.data[j]);
-            diagonal = row[j + 1];
-            row[j + 1] = LH_MIN(replaced, LH_MIN(row[j], diagonal) + 1);
-        }
-    }
-    return row[b.length];
-}
 
 /* Runs words together in `space`; empty unless all of them are words. */
 static lh_str run_together(const lh_str *items, size_t count, char space[LONGEST_COMPARED]) {
@@ -54,7 +40,7 @@ static float link_cost(const lh_str *typed, size_t typed_count, const lh_str *ri
     lh_str b = run_together(right, right_count, spaces[1]);
     if (!a.length || !b.length)
         return INFINITY;
-    float distance = (float)letter_distance(a, b);
+    float distance = (float)lh_edit_distance(a, b);
     return single ? 2 + 16 * distance / (float)LH_MAX(a.length, b.length) : 4 + 5 * distance;
 }
 
@@ -123,8 +109,8 @@ void lh_examples_read_m2(lh_pool *pool, lh_reader *reader, bool teaches_words,
         lh_example example = {.origin = next_origin(examples), .teaches_words = teaches_words};
         LH_EACH (i, s.annotators) {
             lh_strs right = lh_m2_apply(work, s.tokens, &s.annotators.items[i]);
-            add_example(pool, reader, lh_items_join(work, s.tokens.items, s.tokens.count),
-                        lh_items_join(work, right.items, right.count), example, examples);
+            add_example(pool, reader, lh_join_words(work, s.tokens.items, s.tokens.count),
+                        lh_join_words(work, right.items, right.count), example, examples);
         }
     }
 }
@@ -139,10 +125,10 @@ void lh_examples_read_parallel(lh_pool *pool, lh_reader *reader, lh_examples *ex
 
 lh_str lh_link_typed(lh_pool *pool, const lh_example *e, lh_link link) {
     size_t count = link.typed_end - link.typed;
-    return lh_items_join(pool, count ? e->typed.items + link.typed : NULL, count);
+    return lh_join_words(pool, count ? e->typed.items + link.typed : NULL, count);
 }
 
 lh_str lh_link_right(lh_pool *pool, const lh_example *e, lh_link link) {
     size_t count = link.right_end - link.right;
-    return lh_items_join(pool, count ? e->right.items + link.right : NULL, count);
+    return lh_join_words(pool, count ? e->right.items + link.right : NULL, count);
 }

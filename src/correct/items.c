@@ -59,16 +59,6 @@ lh_strs lh_items_of(lh_pool *pool, lh_str line) {
     return items;
 }
 
-lh_str lh_items_join(lh_pool *pool, const lh_str *items, size_t count) {
-    lh_buffer joined = {.pool = pool};
-    for (size_t i = 0; i < count; i++) {
-        if (i)
-            lh_put_char(&joined, ' ');
-        lh_put(&joined, items[i]);
-    }
-    return lh_buffer_text(&joined);
-}
-
 lh_str lh_arabic_mark(char mark) {
     static const char marks[] = ",.?!:;", *const forms[] = {"،", ".", "؟", "!", ":", "؛"};
     return lh_str_of(forms[strchr(marks, mark) - marks]);

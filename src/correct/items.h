@@ -9,8 +9,6 @@
 
 lh_str lh_item_of(lh_pool *pool, const lh_token *token);
 lh_strs lh_items_of(lh_pool *pool, lh_str line);
-/* The items parted by spaces. */
-lh_str lh_items_join(lh_pool *pool, const lh_str *items, size_t count);
 
 static inline bool lh_item_is_word(lh_str item) {
     return item.length && lh_arabic_character(item.data[0]);

@@ -44,7 +44,7 @@ static void add_phrases(lh_pool *pool, const lh_example *e, lh_phrase_builder *b
 static void see_phrases(lh_pool *pool, const lh_example *e, lh_phrase_builder *builder) {
     LH_EACH (i, e->typed)
         for (size_t span = 1; span <= LH_MIN(LH_LONGEST_PHRASE, e->typed.count - i); span++)
-            lh_phrase_builder_see(builder, lh_items_join(pool, e->typed.items + i, span));
+            lh_phrase_builder_see(builder, lh_join_words(pool, e->typed.items + i, span));
 }
 
 static void count_words(const lh_language *language, lh_pool *pool, lh_strs items,

@@ -42,7 +42,7 @@ lh_str lh_resource_letters(const lh_reader *reader, lh_pool *pool, lh_str field)
         arabic &= lh_item_is_word(items.items[i]);
     if (!arabic)
         lh_reader_fail(reader, "\"%.*s\" is not in Arabic letters", LH_SHOW(field));
-    return lh_items_join(pool, items.items, items.count);
+    return lh_join_words(pool, items.items, items.count);
 }
 
 /* The position of a field among the space-separated `choices`. */

@@ -145,7 +145,7 @@ static lh_str stretch(lh_synthesizer *s, lh_str word) {
 /* Takes a listed misspelling or dialect form for the first items, and returns how many. */
 static size_t take_listed(lh_synthesizer *s, const lh_str *items, size_t count, lh_str *typed) {
     for (size_t span = LH_MIN(count, LH_LONGEST_FIX); span; span--) {
-        lh_str right = lh_items_join(s->pool, items, span);
+        lh_str right = lh_join_words(s->pool, items, span);
         size_t skipped = lh_names_find(&s->fixes, right) == LH_NONE && right.length > 3 &&
                          lh_has_conjunction(&s->language->rules, right);
         uint32_t id = lh_names_find(&s->fixes, lh_skip(right, skipped));

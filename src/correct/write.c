@@ -73,7 +73,7 @@ static bool put_row(const m2_writer *w, size_t first, size_t end, const lahga_ed
     lh_strs fix = m2_tokens(w->work, lh_buffer_text(&text), w->pretokenized);
     if (fix.count)
         lh_m2_put_edit(w->output, first, end, lh_kind_name(edits->kind),
-                       lh_items_join(w->work, fix.items, fix.count));
+                       lh_join_words(w->work, fix.items, fix.count));
     return fix.count > 0;
 }
 
@@ -82,7 +82,7 @@ static void put_m2(lh_pool *pool, lh_str line, bool pretokenized, lh_edits edits
     m2_writer w = {lh_pool_new(pool), line, m2_tokens(pool, line, pretokenized), pretokenized,
                    output};
     lh_put_text(output, w.tokens.count ? "S " : "S");
-    lh_put(output, lh_items_join(pool, w.tokens.items, w.tokens.count));
+    lh_put(output, lh_join_words(pool, w.tokens.items, w.tokens.count));
     lh_put_char(output, '\n');
     bool any = false;
     for (size_t i = 0, first = 0, count; i < edits.count; i += count) {

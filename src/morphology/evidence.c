@@ -1,6 +1,7 @@
 #include "morphology/evidence.h"
 
 #include "base/parallel.h"
+#include "formats/word_forms.h"
 #include "text/arabic.h"
 #include "text/reader.h"
 #include "text/tokenizer.h"
@@ -50,22 +51,19 @@ static lh_str spoken_key(lh_pool *pool, lh_str letters, lh_str sound) {
     return lh_buffer_text(&key);
 }
 
-static void add_spoken(lh_pool *pool, lh_str word, lh_str sounds, lh_tally *spoken) {
+static void add_spoken(lh_pool *pool, lh_str word, lh_strs sounds, lh_tally *spoken) {
     lh_str letters = lh_arabic_letters(pool, word);
     lh_tally_add(spoken, spoken_key(pool, letters, LH_STR("")), 1);
-    for (bool first = true; sounds.length; first = false)
-        lh_tally_add(spoken, spoken_key(pool, letters, lh_cut(&sounds, ',')),
-                     first ? 1 : later_share);
+    LH_EACH (i, sounds)
+        lh_tally_add(spoken, spoken_key(pool, letters, sounds.items[i]), i ? later_share : 1);
 }
 
 static void read_pronunciations(lh_pool *pool, lh_reader *reader, lh_tally *spoken) {
     for (lh_str line; lh_read_entry(reader, &line);) {
-        lh_str word = lh_trim(lh_cut(&line, '\t')), sounds = lh_trim(lh_cut(&line, '\t'));
-        if (!word.length || !sounds.length)
-            lh_reader_fail(reader, "expected a word, a tab and its pronunciations");
-        add_spoken(pool, word, sounds, spoken);
-        for (lh_str others = lh_cut(&line, '\t'); others.length;)
-            add_spoken(pool, lh_cut(&others, ','), sounds, spoken);
+        lh_word_form form = lh_word_form_of(pool, reader, line);
+        add_spoken(pool, form.word, form.sounds, spoken);
+        LH_EACH (i, form.spellings)
+            add_spoken(pool, form.spellings.items[i], form.sounds, spoken);
     }
 }
 

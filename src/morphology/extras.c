@@ -16,13 +16,6 @@ void lh_source_fail(const char *place, const char *format, ...) {
     lh_fail(LAHGA_ERROR_INPUT, "%s: %.*s", place, (int)lh_utf8_valid(whole), cause);
 }
 
-lh_strs lh_comma_list(lh_pool *pool, lh_str text) {
-    lh_strs items = {0};
-    while (text.length)
-        LH_PUSH(pool, items, lh_cut(&text, ','));
-    return items;
-}
-
 lh_str lh_source_form(lh_pool *pool, lh_str text, const char *place) {
     if (lh_is(text, "-"))
         return LH_STR("");

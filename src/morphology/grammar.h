@@ -77,8 +77,6 @@ lh_str lh_extras_field(const lh_extras *extras, lh_str name);
 void lh_extras_allow(const lh_extras *extras, const char *names);
 /* The field "cost"; negative when it is absent. */
 float lh_extras_cost(const lh_extras *extras);
-/* The items between commas. */
-lh_strs lh_comma_list(lh_pool *pool, lh_str text);
 /* Arabic script as vowelled letters, with "_" as a space and "-" alone as nothing. */
 lh_str lh_source_form(lh_pool *pool, lh_str text, const char *place);
 _Noreturn void lh_source_fail(const char *place, const char *format, ...) LH_PRINTF(2, 3);

@@ -1,7 +1,7 @@
 #include "base/parallel.h"
 #include "base/scores.h"
-#include "spelling/alignment.h"
 #include "spelling/codafy.h"
+#include "text/alignment.h"
 #include "text/arabic.h"
 #include "text/reader.h"
 #include "text/unicode.h"

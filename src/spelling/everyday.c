@@ -31,9 +31,9 @@ static void vote_for_pairs(lh_pool *scratch, const lh_evidence *evidence,
         }
         if (known < 2)
             continue;
-        lh_str phrase = lh_phrase(scratch, codas, 2);
+        lh_str phrase = lh_join_words(scratch, codas, 2);
         if (lh_names_find(&table->codas, phrase) != LH_NONE)
-            vote(scratch, votes, phrase, lh_phrase(scratch, typed, 2), 1);
+            vote(scratch, votes, phrase, lh_join_words(scratch, typed, 2), 1);
     }
 }
 

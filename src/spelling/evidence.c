@@ -1,9 +1,9 @@
 #include "spelling/evidence.h"
 
 #include "base/parallel.h"
-#include "morphology/grammar.h"
-#include "spelling/alignment.h"
+#include "formats/word_forms.h"
 #include "spelling/words.h"
+#include "text/alignment.h"
 
 enum { LONGEST_PHRASE = 3, TOKENS_AT_ONCE = 1024 };
 
@@ -40,7 +40,7 @@ static lh_str phrase_in(const source *s, lh_str field) {
     if (!words.count || words.count != tokens.count)
         lh_reader_fail(s->reader, "expected Arabic words, not \"%.*s\"",
                        (int)(field.length <= LH_MAX_WORD ? field.length : 0), field.data);
-    return lh_phrase(s->pool, words.items, words.count);
+    return lh_join_words(s->pool, words.items, words.count);
 }
 
 /* The words of a listed spelling are CODA themselves. */
@@ -70,15 +70,11 @@ static void read_fixed_word(const source *s, lh_str line) {
 }
 
 static void read_form(const source *s, lh_str line) {
-    lh_str fields[4];
-    lh_reader_fields(s->reader, line, fields, 3, 4);
-    lh_str coda = phrase_in(s, fields[0]);
+    lh_word_form form = lh_word_form_of(s->pool, s->reader, line);
+    lh_str coda = phrase_in(s, form.word);
     attest_words_of(s->evidence, coda);
-    if (lh_is(fields[2], "-"))
-        return;
-    lh_strs spellings = lh_comma_list(s->pool, fields[2]);
-    LH_EACH (i, spellings) {
-        lh_str typed = phrase_in(s, spellings.items[i]);
+    LH_EACH (i, form.spellings) {
+        lh_str typed = phrase_in(s, form.spellings.items[i]);
         if (!lh_has(typed, ' '))
             attest(s->evidence, typed, coda);
     }
@@ -89,8 +85,8 @@ static void read_coda(const source *s, lh_str line) {
     LH_EACH (i, words) {
         word_id(s->evidence, words.items[i]);
         for (size_t length = 1; length <= LONGEST_PHRASE && i + length <= words.count; length++)
-            lh_tally_add(&s->evidence->coda_phrases, lh_phrase(s->pool, words.items + i, length),
-                         1);
+            lh_tally_add(&s->evidence->coda_phrases,
+                         lh_join_words(s->pool, words.items + i, length), 1);
     }
     s->evidence->coda_total += (double)words.count;
 }
@@ -102,8 +98,8 @@ static void read_pair(const source *s, lh_str line) {
     lh_strs raw = lh_arabic_words(s->pool, fields[0]), gold = lh_arabic_words(s->pool, fields[1]);
     if (!raw.count || !gold.count)
         return;
-    lh_str typed = lh_concat(s->pool, lh_phrase(s->pool, raw.items, raw.count), LH_STR(" "));
-    lh_str coda = lh_concat(s->pool, lh_phrase(s->pool, gold.items, gold.count), LH_STR(" "));
+    lh_str typed = lh_concat(s->pool, lh_join_words(s->pool, raw.items, raw.count), LH_STR(" "));
+    lh_str coda = lh_concat(s->pool, lh_join_words(s->pool, gold.items, gold.count), LH_STR(" "));
     if (typed.length * coda.length > LH_MOST_ALIGNED)
         lh_reader_fail(s->reader, "the line is too long to align");
     const lh_str *images = lh_letter_images(s->pool, typed, coda);

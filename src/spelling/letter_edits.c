@@ -1,6 +1,6 @@
 #include "spelling/letter_edits.h"
 
-#include "spelling/alignment.h"
+#include "text/alignment.h"
 
 enum { LETTERS = 128, CLASSES = 6, FEATURES = 15, EPOCHS = 3, MOST_ROUNDS = 4 };
 

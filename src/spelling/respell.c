@@ -41,7 +41,7 @@ static lh_str everyday(lh_pool *pool, const lh_speller *speller, lh_str coda) {
         return coda;
     for (size_t i = 0; i < words.count - ends_in_clitic; i++)
         find_everyday(pool, speller, words.items[i], &words.items[i]);
-    return lh_phrase(pool, words.items, words.count);
+    return lh_join_words(pool, words.items, words.count);
 }
 
 lh_str lh_respell(lh_pool *pool, const lh_speller *speller, lh_str coda, lahga_spelling target) {

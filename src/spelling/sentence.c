@@ -24,7 +24,7 @@ static lh_str host_of(const lh_slot *word) {
 /* Whether the word and the next became one, which is then in `word`. */
 static bool join(lh_codafier *c, lh_slot *word, const lh_slot *next) {
     const lh_rules *rules = c->settings->speller->rules;
-    lh_str both = lh_phrase(c->sentence, (lh_str[]){word->letters, host_of(next)}, 2);
+    lh_str both = lh_join_words(c->sentence, (lh_str[]){word->letters, host_of(next)}, 2);
     if (c->settings->spelling == LAHGA_SPELLING_CODA_STAR)
         both = lh_rewritten(c->sentence, rules[LH_RULES_STAR_JOINS], both);
     both = lh_rewritten(c->sentence, rules[LH_RULES_JOINS], both);

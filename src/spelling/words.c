@@ -43,13 +43,3 @@ lh_strs lh_arabic_words(lh_pool *pool, lh_str text) {
     }
     return words;
 }
-
-lh_str lh_phrase(lh_pool *pool, const lh_str *words, size_t count) {
-    lh_buffer phrase = {.pool = pool};
-    for (size_t i = 0; i < count; i++) {
-        if (i)
-            lh_put_char(&phrase, ' ');
-        lh_put(&phrase, words[i]);
-    }
-    return lh_buffer_text(&phrase);
-}

@@ -12,7 +12,5 @@ typedef struct {
 lh_written_word lh_word_of(lh_pool *pool, const lh_token *token);
 /* The letters of each Arabic word. */
 lh_strs lh_arabic_words(lh_pool *pool, lh_str text);
-/* The words with a space between each two. */
-lh_str lh_phrase(lh_pool *pool, const lh_str *words, size_t count);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "formats/conllu.h"
 #include "tagger/vowels.h"
+#include "text/alignment.h"
 #include "text/arabic.h"
 
 #include <limits.h>
@@ -15,29 +16,13 @@ static void judge(lh_comparison *comparison, lh_verdict *verdict, unsigned dista
     comparison->distance += distance;
 }
 
-/* The edit distance, which for two vowellings of one spelling counts the marks that differ. */
-static unsigned edits(lh_pool *pool, lh_str a, lh_str b) {
-    unsigned *row = LH_ARRAY(pool, unsigned, b.length + 1);
-    for (size_t j = 0; j <= b.length; j++)
-        row[j] = (unsigned)j;
-    for (size_t i = 0; i < a.length; i++) {
-        unsigned diagonal = row[0]++;
-        for (size_t j = 0; j < b.length; j++) {
-            unsigned best =
-                LH_MIN(diagonal + (a.data[i] != b.data[j]), LH_MIN(row[j], row[j + 1]) + 1);
-            diagonal = row[j + 1];
-            row[j + 1] = best;
-        }
-    }
-    return row[b.length];
-}
-
 /* `gold` may list several right forms, with "/" between them. */
 static unsigned form_distance(lh_pool *pool, lh_str gold, lh_str ours) {
     unsigned least = GRAVE;
     ours = lh_plain_vowels(pool, ours);
     while (gold.length && least) {
-        unsigned distance = edits(pool, lh_plain_vowels(pool, lh_cut(&gold, '/')), ours);
+        unsigned distance =
+            (unsigned)lh_edit_distance(lh_plain_vowels(pool, lh_cut(&gold, '/')), ours);
         least = LH_MIN(least, distance);
     }
     return least;

@@ -1,4 +1,25 @@
-#include "spelling/alignment.h"
+#include "text/alignment.h"
+
+#include "text/tokenizer.h"
+
+size_t lh_edit_distance(lh_str a, lh_str b) {
+    if (lh_equal(a, b))
+        return 0;
+    if (LH_MAX(a.length, b.length) > LH_MAX_WORD)
+        return LH_MAX(a.length, b.length);
+    size_t row[LH_MAX_WORD + 1];
+    for (size_t j = 0; j <= b.length; j++)
+        row[j] = j;
+    for (size_t i = 0; i < a.length; i++) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 0; j < b.length; j++) {
+            size_t replaced = diagonal + (a.data[i] != b.data[j]);
+            diagonal = row[j + 1];
+            row[j + 1] = LH_MIN(replaced, LH_MIN(row[j], diagonal) + 1);
+        }
+    }
+    return row[b.length];
+}
 
 /* Cell (i, j) is the distance between the first i items of `a` and the first j of `b`. */
 static const uint32_t *distances(lh_pool *pool, lh_strs a, lh_strs b) {
