@@ -2,7 +2,9 @@
 
 #include "base/parallel.h"
 #include "base/scores.h"
+#include "text/unicode.h"
 
+#include <strings.h>
 #include <sys/stat.h>
 
 const char *const lh_heading_names[LH_HEADING_COUNT] = {"RAW",  "DIAC", "MORPH", "POS",   "LEM",
@@ -24,11 +26,28 @@ static lh_strs fields_of(lh_pool *pool, lh_str line, char separator) {
     return fields;
 }
 
+static bool names_column(lh_str field, lh_heading column) {
+    const char *name = lh_heading_names[column];
+    field = lh_trim_unseen(field);
+    if (field.length > 2 && field.data[0] == '"' && field.data[field.length - 1] == '"')
+        field = lh_slice(field, 1, field.length - 1);
+    return field.length == strlen(name) && strncasecmp(field.data, name, field.length) == 0;
+}
+
+static size_t count_headings(lh_str line, char separator) {
+    unsigned found = 0;
+    while (line.length) {
+        lh_str field = lh_cut(&line, separator);
+        for (lh_heading column = 0; column < LH_HEADING_COUNT; column++)
+            found |= (unsigned)names_column(field, column) << column;
+    }
+    return found >> LH_RAW & 1 ? (size_t)__builtin_popcount(found) : 0;
+}
+
+/* Alone, "raw" in small letters may be a word of the text. */
 static bool is_header(lh_str line) {
-    while (line.length)
-        if (lh_is(lh_trim(lh_cut(&line, '\t')), lh_heading_names[LH_RAW]))
-            return true;
-    return false;
+    size_t headings = count_headings(line, '	');
+    return headings > 1 || (headings && lh_find(line, LH_STR("RAW")) < line.length);
 }
 
 static _Noreturn void fail_columns(const lh_sheet *sheet, const char *problem, lh_heading column) {
@@ -42,7 +61,7 @@ static void place_columns(lh_sheet *sheet) {
     for (lh_heading column = 0; column < LH_HEADING_COUNT; column++) {
         sheet->places[column] = SIZE_MAX;
         LH_EACH (i, sheet->names) {
-            if (!lh_is(lh_trim(sheet->names.items[i]), lh_heading_names[column]))
+            if (!names_column(sheet->names.items[i], column))
                 continue;
             if (lh_sheet_has(sheet, column))
                 fail_columns(sheet, "repeats", column);
@@ -62,6 +81,10 @@ static void find_columns(lh_sheet *sheet) {
     bool more;
     while ((more = lh_read_line(sheet->reader, &line)) && !is_token(line))
         write_line(sheet->output, line);
+    if (more && (count_headings(line, ',') > 1 || count_headings(line, ';') > 1))
+        lh_reader_fail(sheet->reader, LH_SAVE_WITH_TABS);
+    if (more && lh_has(line, '"') && is_header(line))
+        lh_reader_fail(sheet->reader, "save the table without quotes around its cells");
     if (more)
         *(is_header(line) ? &sheet->header : &sheet->first_line) = lh_str_copy(sheet->pool, line);
     const char *listed = sheet->options.columns ? sheet->options.columns : default_columns;
@@ -88,6 +111,7 @@ lh_sheet *lh_sheet_open(lh_pool *pool, const lahga_annotations_options *options)
     sheet->pool = pool;
     sheet->reader = lh_reader_open(pool, o->input ? o->input : "-", o->encoding);
     sheet->output = lh_output_open(pool, o->output, o->stream);
+    lh_reader_refuse_own_output(sheet->reader, sheet->output);
     if (o->report || o->report_stream)
         sheet->report = lh_output_open(pool, o->report, o->report_stream);
     find_columns(sheet);
@@ -122,7 +146,7 @@ static void write_fields(lh_output *output, lh_pool *pool, const lh_str *fields,
 }
 
 static lh_str cell_of(lh_str field) {
-    field = lh_trim(field);
+    field = lh_trim_unseen(field);
     return lh_is(field, "_") ? LH_STR("") : field;
 }
 
@@ -166,6 +190,8 @@ bool lh_sheet_read(lh_sheet *sheet, lh_pool *pool, lh_row *row) {
                     .is_token = is_token(line)};
     for (lh_heading column = 0; column < LH_HEADING_COUNT; column++)
         row->cells[column] = LH_STR("");
+    if (row->is_token && !sheet->header.length && count_headings(line, '\t') > 1)
+        lh_reader_fail(sheet->reader, "the header is not first; put # before the lines above it");
     /* Files that were joined repeat their header. */
     if (row->is_token && !lh_equal(line, sheet->header))
         split_row(sheet, pool, row);

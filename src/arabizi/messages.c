@@ -81,8 +81,18 @@ static lh_labelled_token token_from_short_label(lh_pool *pool, lh_str typed, lh_
     return token;
 }
 
+/* As the converter parts them, at white space of any kind. */
+static lh_strs tokens_of(lh_pool *pool, lh_str text) {
+    lh_strs tokens = {0};
+    for (size_t begin, end = 0; (begin = lh_skip_run(text, end, true)) < text.length;) {
+        end = lh_skip_run(text, begin, false);
+        LH_PUSH(pool, tokens, lh_slice(text, begin, end));
+    }
+    return tokens;
+}
+
 bool lh_parse_message(lh_pool *pool, lh_str line, lh_message *message) {
-    lh_strs typed = lh_words(pool, lh_cut(&line, '\t')), labels = lh_words(pool, line);
+    lh_strs typed = tokens_of(pool, lh_cut(&line, '\t')), labels = tokens_of(pool, line);
     *message = (lh_message){0};
     /* In a word pair, spaces may stand for "[-]". */
     if (typed.count == 1 && labels.count > 1) {
@@ -115,7 +125,7 @@ static int kind_named(lh_str name) {
 static lh_labelled_token token_from_row(lh_pool *pool, const lh_reader *reader, lh_str line) {
     lh_str fields[3];
     lh_reader_fields(reader, line, fields, 2, 3);
-    if (lh_words(pool, fields[0]).count != 1)
+    if (tokens_of(pool, fields[0]).count != 1)
         lh_reader_fail(reader, "a row has one token, without spaces");
     lh_labelled_token token = {.typed = lh_str_copy(pool, fields[0])};
     do {

@@ -31,6 +31,8 @@ static void read_words(builder *b, lh_reader *reader, lh_strs *uncounted) {
         if (lh_reader_fields(reader, line, fields, 1, 3) > 1 &&
             (!lh_parse_double(fields[1], &count) || count < 0))
             lh_reader_fail(reader, "\"%.*s\" is not a count", LH_SHOW(fields[1]));
+        if (!fields[1].length && (lh_has(line, ',') || lh_has(line, ';')))
+            lh_reader_fail(reader, LH_SAVE_WITH_TABS);
         lh_str word = lh_latin_letters(b->pool, fields[0]);
         add_word(b, word, count)->flags |= lh_is(fields[2], "name") ? LH_FOREIGN_PROPER : 0;
         if (!fields[1].length)

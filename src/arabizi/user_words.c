@@ -8,6 +8,8 @@ static void read_entry(lh_pool *pool, lh_sightings *sightings, const lh_reader *
     lh_str fields[2];
     lh_reader_fields(reader, line, fields, 1, 2);
     bool alone = !fields[1].length;
+    if (alone && (lh_has(line, ',') || lh_has(line, ';')))
+        lh_reader_fail(reader, LH_SAVE_WITH_TABS);
     /* A word without a spelling goes under "-", which no typed word can be. */
     lh_str pair = lh_format(pool, "%.*s\t%.*s", LH_SHOW(alone ? LH_STR("-") : fields[0]),
                             LH_SHOW(fields[alone ? 0 : 1]));

@@ -59,6 +59,7 @@ static void write_tag(const job *j, unsigned depth, const char *tag) {
 
 static void convert_lines(const job *j, lh_pool *pool, const char *path) {
     lh_reader *reader = lh_reader_open(pool, path, j->files.encoding);
+    lh_reader_refuse_own_output(reader, j->output);
     lh_pool *batch = lh_pool_new(pool);
     write_tag(j, j->depth, "<conversation>");
     for (bool more = true; more; lh_pool_clear(batch)) {

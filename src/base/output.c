@@ -52,7 +52,7 @@ static int open_replacement(lh_pool *pool, lh_output *output, const struct stat 
 lh_output *lh_output_open(lh_pool *pool, const char *path, FILE *stream) {
     lh_output *output = LH_NEW(pool, lh_output);
     lh_pool_defer(pool, drop, output);
-    if (!path) {
+    if (!path || (stream && strcmp(path, "-") == 0)) {
         if (!stream)
             lh_fail(LAHGA_ERROR_ARGUMENT, "an output file or stream is required");
         *output = (lh_output){.file = stream, .name = "output"};
@@ -73,6 +73,12 @@ lh_output *lh_output_open(lh_pool *pool, const char *path, FILE *stream) {
         lh_fail_errno(path, "write");
     }
     return output;
+}
+
+bool lh_output_writes_to(const lh_output *output, int descriptor) {
+    struct stat own, other;
+    return fstat(fileno(output->file), &own) == 0 && fstat(descriptor, &other) == 0 &&
+           S_ISREG(own.st_mode) && own.st_dev == other.st_dev && own.st_ino == other.st_ino;
 }
 
 void lh_output_write(lh_output *output, lh_str text) {

@@ -86,6 +86,7 @@ static void answer_batch(const job *j, const batch *b) {
 static void process_file(job *j, const char *path) {
     lh_pool *pool = lh_pool_new(lh_scratch()), *batch_pool = lh_pool_new(pool);
     j->reader = lh_reader_open(pool, path, j->options->encoding);
+    lh_reader_refuse_own_output(j->reader, j->output);
     if (j->column)
         lh_column_begin(j->column, pool, j->reader);
     for (batch b = {0}; !b.ended;) {

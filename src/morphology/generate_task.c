@@ -3,22 +3,30 @@
 #include "morphology/report.h"
 #include "text/arabic.h"
 #include "text/tokenizer.h"
+#include "text/unicode.h"
 
 typedef struct {
     lahga_generate_options options;
     lh_analyzer analyzer;
 } settings;
 
+/* An Arabic keyboard types the digit of per:1 in its own script. */
+static lh_str plain_value(lh_str value) {
+    size_t end = 0;
+    int digit = lh_digit_value(lh_utf8_next(value, &end));
+    return digit >= 0 && end == value.length ? (lh_str){&"0123456789"[digit], 1} : value;
+}
+
 /* A feature that the line does not name has NULL data; "*" leaves one open. */
 static lh_wanted parse_features(lh_str text) {
     lh_wanted given = {0};
-    for (lh_str value; lh_next_word(&text, &value);) {
+    for (lh_str value; lh_next_typed_word(&text, &value);) {
         lh_str pair = value;
         lh_feature feature = lh_feature_named(lh_cut(&value, ':'));
         if (feature == LH_FEATURE_COUNT || !value.length)
             lh_fail(LAHGA_ERROR_INPUT, "\"%.*s\" is not a feature:value such as asp:i or num:p",
                     LH_SHOW(pair));
-        given.values[feature] = lh_is(value, "*") ? LH_STR("") : value;
+        given.values[feature] = lh_is(value, "*") ? LH_STR("") : plain_value(value);
     }
     return given;
 }
@@ -63,7 +71,7 @@ static void *start(lh_pool *pool, const void *shared) {
 static void process(void *state, lh_pool *pool, lh_str line, lh_buffer *output) {
     const settings *s = state;
     lh_str word;
-    if (!lh_next_word(&line, &word))
+    if (!lh_next_typed_word(&line, &word))
         return;
     lh_wanted given = parse_features(line), wanted = completed(given, NULL);
     lh_readings forms = {0};

@@ -3,6 +3,7 @@
 #include "paradigms/examples.h"
 #include "paradigms/inflector.h"
 #include "text/tokenizer.h"
+#include "text/unicode.h"
 
 #include <lahga/paradigms.h>
 
@@ -28,9 +29,10 @@ static void *start(lh_pool *pool, const void *shared) {
 static void inflect_line(void *opaque, lh_pool *pool, lh_str line, lh_buffer *output) {
     state *s = opaque;
     lh_put(output, line);
-    if (!lh_trim(line).length)
+    if (!lh_trim_unseen(line).length)
         return;
-    lh_str lemma = lh_trim(lh_cut(&line, '\t')), features = lh_trim(lh_cut(&line, '\t'));
+    lh_str lemma = lh_trim_unseen(lh_cut(&line, '\t')),
+           features = lh_trim_unseen(lh_cut(&line, '\t'));
     if (!lemma.length || !features.length)
         lh_fail(LAHGA_ERROR_INPUT, "expected a lemma, a tab and features");
     if (features.length > LH_MAX_FEATURES)
@@ -130,7 +132,7 @@ static int surest_first(const void *left, const void *right) {
 static void analyze_line(void *opaque, lh_pool *pool, lh_str line, lh_buffer *output) {
     state *s = opaque;
     const lh_classes *c = s->settings->c;
-    lh_str word = lh_in_known_order(s->inflector, pool, lh_trim(line));
+    lh_str word = lh_in_known_order(s->inflector, pool, lh_trim_unseen(line));
     if (lh_has(word, '\t'))
         lh_fail(LAHGA_ERROR_INPUT, "expected one form, without tabs");
     readings found = {0};

@@ -6,6 +6,7 @@
 #include "context/context.h"
 #include "tagger/tagger.h"
 #include "text/arabic.h"
+#include "text/unicode.h"
 
 #include <math.h>
 
@@ -187,7 +188,7 @@ static lh_str join(const settings *given, lh_pool *pool, lh_str text) {
     search s = {given, pool, .best_cost = INFINITY};
     lh_buffer joined = {.pool = pool}, typed = {.pool = pool};
     lh_str host = LH_STR("");
-    for (lh_str token; lh_next_word(&text, &token);) {
+    for (lh_str token; lh_next_typed_word(&text, &token);) {
         lh_str letters = lh_arabic_letters(pool, token);
         LH_PUSH(pool, s.tokens, letters);
         put_bare(&joined, letters);
@@ -232,8 +233,8 @@ static token_role role_of(lh_pool *pool, lh_str token) {
 static lh_str take_word(lh_pool *pool, lh_str first, lh_str *rest) {
     lh_str word = first, ahead = *rest, token;
     token_role last = role_of(pool, first);
-    for (size_t count = 1; last != OTHER && count < MOST_TOKENS && lh_next_word(&ahead, &token);
-         count++) {
+    for (size_t count = 1;
+         last != OTHER && count < MOST_TOKENS && lh_next_typed_word(&ahead, &token); count++) {
         if (last != PROCLITIC && token.data[0] != '+')
             break;
         if ((last = role_of(pool, token)) == OTHER)
@@ -248,7 +249,7 @@ static void process(void *working, lh_pool *pool, lh_str line, lh_buffer *output
     (void)pool;
     state *s = working;
     const char *copied = line.data;
-    for (lh_str rest = line, token; lh_next_word(&rest, &token);) {
+    for (lh_str rest = line, token; lh_next_typed_word(&rest, &token);) {
         lh_pool_clear(s->word_pool);
         lh_str word = take_word(s->word_pool, token, &rest);
         if (word.length == token.length)

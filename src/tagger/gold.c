@@ -155,7 +155,7 @@ static lh_str read_text(lh_pool *pool, lh_reader *reader, size_t *width) {
     *width = 0;
     for (lh_str line; lh_read_line(reader, &line);) {
         if (!*width && lh_trim(line).length && !is_comment(line)) {
-            *width = lh_split(line, '\t', NULL, 0);
+            *width = lh_split(lh_trim(line), '\t', NULL, 0);
             if (*width != READING_FIELDS && *width != SEGMENT_FIELDS && *width != QCRI_FIELDS &&
                 !lh_conllu_is_row(line))
                 lh_reader_fail(reader,

@@ -23,21 +23,14 @@ lh_token lh_whole_token(lh_pool *pool, lh_str text) {
     return token;
 }
 
-static size_t skip_run(lh_str line, size_t offset, bool space) {
-    for (size_t next = offset; offset < line.length; offset = next)
-        if ((lh_classify(lh_utf8_next(line, &next)) == LH_CHAR_SPACE) != space)
-            break;
-    return offset;
-}
-
 bool lh_next_tokens(lh_pool *pool, lh_str line, size_t *offset, bool pretokenized,
                     lh_tokens *tokens) {
     *tokens = (lh_tokens){0};
     if (!pretokenized)
         lh_tokenize_some(pool, line, offset, LH_SENTENCE_TOKENS, tokens);
     while (pretokenized && tokens->count < LH_SENTENCE_TOKENS) {
-        size_t begin = skip_run(line, *offset, true);
-        *offset = skip_run(line, begin, false);
+        size_t begin = lh_skip_run(line, *offset, true);
+        *offset = lh_skip_run(line, begin, false);
         if (begin == line.length)
             break;
         LH_PUSH(pool, *tokens, lh_whole_token(pool, lh_slice(line, begin, *offset)));

@@ -82,7 +82,8 @@ static lh_str transliterate(lh_pool *pool, lh_str text, bool vowelled) {
     lh_buffer letters = {.pool = pool};
     LH_RESERVE(pool, letters, text.length + 1);
     for (size_t offset = 0; offset < text.length;) {
-        int32_t c = lh_utf8_next(text, &offset);
+        bool reference = text.data[offset] == '&';
+        int32_t c = reference ? lh_next_character(text, &offset) : lh_utf8_next(text, &offset);
         if (c < 0xfb50 || c > 0xfefc) {
             put_letter(&letters, c, vowelled);
             continue;

@@ -11,8 +11,8 @@ int32_t lh_arabic_character(char letter);
 bool lh_is_diacritic(char letter);
 
 /* Arabic script to letters, without diacritics, tatweel or direction marks. Presentation forms,
- * decomposed hamza and Persian ya and kaf become the ordinary letters. ASCII passes through;
- * anything else becomes '?'. */
+ * decomposed hamza and Persian ya and kaf become the ordinary letters. HTML references
+ * are read. ASCII passes through; anything else becomes '?'. */
 lh_str lh_arabic_letters(lh_pool *pool, lh_str text);
 /* The same with the diacritics kept, shadda before its vowel. */
 lh_str lh_arabic_vowelled(lh_pool *pool, lh_str text);

@@ -227,7 +227,7 @@ bool lh_read_exact_line(lh_reader *reader, lh_str *line) {
 
 bool lh_read_entry(lh_reader *reader, lh_str *line) {
     while (lh_read_line(reader, line)) {
-        lh_str content = lh_trim(*line);
+        lh_str content = lh_trim_unseen(*line);
         if (content.length && !lh_is(content, "#") && !lh_starts(content, LH_STR("# ")))
             return true;
     }
@@ -243,6 +243,12 @@ bool lh_reader_ready(lh_reader *reader) {
         refill(reader);
     }
     return true;
+}
+
+void lh_reader_refuse_own_output(const lh_reader *reader, const lh_output *output) {
+    if (lh_output_writes_to(output, reader->descriptor))
+        lh_fail(LAHGA_ERROR_IO, "%s: the input is also the output; -o can replace it safely",
+                reader->name);
 }
 
 const char *lh_reader_name(const lh_reader *reader) {
@@ -267,12 +273,34 @@ void lh_reader_fail(const lh_reader *reader, const char *format, ...) {
             (int)lh_utf8_valid(lh_str_of(cause)), cause);
 }
 
+/* A field of nothing but marks stays, as treebanks have such tokens. */
+static lh_str trimmed(lh_str field) {
+    lh_str seen = lh_trim_unseen(field);
+    return seen.length ? seen : lh_trim(field);
+}
+
+static bool is_quoted(lh_str field) {
+    return field.length > 1 && field.data[0] == '"' &&
+           lh_find(lh_skip(field, 1), LH_STR("\"")) == field.length - 2;
+}
+
+/* R and some spreadsheets quote every cell. Quotes around only some of them are text. */
+static void unquote(lh_str *fields, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (count < 2 || !is_quoted(fields[i]))
+            return;
+    for (size_t i = 0; i < count; i++)
+        fields[i] = lh_slice(fields[i], 1, fields[i].length - 1);
+}
+
 size_t lh_reader_fields(const lh_reader *reader, lh_str line, lh_str *fields, size_t least,
                         size_t most) {
     size_t count = lh_split(line, '\t', fields, most);
     /* Spreadsheets pad rows with empty cells. */
     for (; count > most && lh_ends(line, LH_STR("\t")); count--)
         line.length--;
+    if (count == 1 && least > 1 && (lh_has(line, ',') || lh_has(line, ';')))
+        lh_reader_fail(reader, "expected tab-separated fields, found 1; " LH_SAVE_WITH_TABS);
     if (count < least || count > most)
         lh_reader_fail(reader, "expected %s%zu tab-separated fields, found %zu",
                        least == most   ? ""
@@ -280,6 +308,7 @@ size_t lh_reader_fields(const lh_reader *reader, lh_str line, lh_str *fields, si
                                        : "at most ",
                        count < least ? least : most, count);
     for (size_t i = 0; i < most; i++)
-        fields[i] = i < count ? lh_trim(fields[i]) : LH_STR("");
+        fields[i] = i < count ? trimmed(fields[i]) : LH_STR("");
+    unquote(fields, count);
     return count;
 }

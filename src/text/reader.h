@@ -2,9 +2,11 @@
 #ifndef LH_READER_H
 #define LH_READER_H
 
-#include "base/str.h"
+#include "base/output.h"
 
 #define LH_BYTE_ORDER_MARK "\xef\xbb\xbf"
+/* The advice for a table that seems to be CSV. */
+#define LH_SAVE_WITH_TABS "save the table with tabs between its cells, not commas or semicolons"
 
 typedef struct lh_reader lh_reader;
 
@@ -22,6 +24,8 @@ bool lh_read_exact_line(lh_reader *reader, lh_str *line);
 bool lh_read_entry(lh_reader *reader, lh_str *line);
 /* Whether the next read would return without waiting for a terminal or a pipe. */
 bool lh_reader_ready(lh_reader *reader);
+/* Fails if `output` writes to the file being read, which would then never end. */
+void lh_reader_refuse_own_output(const lh_reader *reader, const lh_output *output);
 
 const char *lh_reader_name(const lh_reader *reader);
 /* Whether the first line, once read, began with a byte-order mark. */
@@ -30,7 +34,7 @@ size_t lh_reader_line_number(const lh_reader *reader);
 /* Fails with LAHGA_ERROR_INPUT: "file:line: " and the message. */
 _Noreturn void lh_reader_fail(const lh_reader *reader, const char *format, ...) LH_PRINTF(2, 3);
 /* Splits a line at tabs and trims the fields; fails unless there are `least` to `most` of them.
- * Fields that are absent become empty. */
+ * Fields that are absent become empty. If every field is in quotes, the quotes go. */
 size_t lh_reader_fields(const lh_reader *reader, lh_str line, lh_str *fields, size_t least,
                         size_t most);
 

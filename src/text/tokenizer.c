@@ -16,8 +16,8 @@ static character peek(lh_str text, size_t offset) {
     bool reference = text.data[offset] == '&';
     int32_t value = reference ? lh_next_character(text, &offset) : lh_utf8_next(text, &offset);
     lh_char_class class = lh_classify(value);
-    /* Of the references, only an apostrophe can be part of a word. */
-    if (reference && class != LH_CHAR_EMOJI)
+    /* Of the references, only an apostrophe or Arabic script can be part of a word. */
+    if (reference && class != LH_CHAR_EMOJI && class != LH_CHAR_ARABIC)
         class = LH_CHAR_PUNCT;
     return (character){value, class, offset};
 }

@@ -44,7 +44,7 @@ static lh_char_class classify_letter(int32_t c) {
         within(c, 0xfb50, 0xfdff) || within(c, 0xfe70, 0xfefc))
         return LH_CHAR_ARABIC;
     if (within(c, 0xc0, 0x24f) || within(c, 0x1e00, 0x1eff) || within(c, 0xff21, 0xff5a) ||
-        within(c, 0xfb00, 0xfb06))
+        within(c, 0xfb00, 0xfb06) || within(c, 0x1d400, 0x1d6a3))
         return LH_CHAR_LATIN;
     return lh_is_apostrophe(c) ? LH_CHAR_PUNCT : LH_CHAR_OTHER;
 }
@@ -89,6 +89,44 @@ int lh_digit_value(int32_t c) {
         if (within(c, zeros[i], zeros[i] + 9))
             return c - zeros[i];
     return -1;
+}
+
+size_t lh_skip_run(lh_str s, size_t offset, bool space) {
+    for (size_t next = offset; offset < s.length; offset = next)
+        if ((lh_classify(lh_utf8_next(s, &next)) == LH_CHAR_SPACE) != space)
+            break;
+    return offset;
+}
+
+/* Not the joiners, which are part of a word's spelling in some languages. */
+static bool is_unseen(int32_t c) {
+    return lh_classify(c) == LH_CHAR_SPACE || c == 0x61c || c == 0x200b || c == 0xfeff ||
+           within(c, 0x200e, 0x200f) || within(c, 0x202a, 0x202e) || within(c, 0x2066, 0x2069);
+}
+
+lh_str lh_trim_unseen(lh_str s) {
+    for (size_t next = 0; s.length && is_unseen(lh_utf8_next(s, &next)); next = 0)
+        s = lh_skip(s, next);
+    while (s.length) {
+        size_t last = s.length - 1;
+        while (last && (s.data[last] & 0xc0) == 0x80)
+            last--;
+        if (!is_unseen(lh_utf8_next(s, &(size_t){last})))
+            break;
+        s.length = last;
+    }
+    return s;
+}
+
+bool lh_next_typed_word(lh_str *rest, lh_str *word) {
+    while (rest->length) {
+        size_t begin = lh_skip_run(*rest, 0, true), end = lh_skip_run(*rest, begin, false);
+        *word = lh_trim_unseen(lh_slice(*rest, begin, end));
+        *rest = lh_skip(*rest, end);
+        if (word->length)
+            return true;
+    }
+    return false;
 }
 
 size_t lh_decompose(int32_t character, int32_t parts[LH_MAX_DECOMPOSITION]) {

@@ -41,6 +41,13 @@ lh_char_class lh_classify(int32_t character);
 bool lh_is_apostrophe(int32_t character);
 /* 0 to 9 for a Western, Arabic-Indic or Persian digit, else -1. */
 int lh_digit_value(int32_t character);
+/* Where the run of white space, or of anything else, that starts at `offset` ends. */
+size_t lh_skip_run(lh_str s, size_t offset, bool space);
+/* Without the white space of any kind and the direction marks at its ends. */
+lh_str lh_trim_unseen(lh_str s);
+/* As lh_next_word, for text that people type: any white space parts words, and direction marks
+ * around them are left out. */
+bool lh_next_typed_word(lh_str *rest, lh_str *word);
 /* Composed form (NFC), which may be `s` itself. Text with over 30 marks in a row, the limit of
  * Unicode's stream-safe form, stays as it is: utf8proc sorts marks in quadratic time. */
 lh_str lh_compose(lh_pool *pool, lh_str s);
