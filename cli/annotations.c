@@ -4,8 +4,6 @@ const cli_option cli_annotations_options[] = {
     {"report", "FILE", "write the report there, not to standard error"},
     {"columns", "LIST", "name the columns of a table without a header (RAW,DIAC,MORPH,POS,LEM)"},
     {"buckwalter", NULL, "RAW is in Buckwalter letters, and so are the cells that are filled"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 
 void cli_annotate(const cli_arguments *arguments, cli_annotator *annotate) {

@@ -20,10 +20,12 @@ static const struct {
     cli_option option;
 } common_options[] = {
     {CLI_MODEL, {"model", "FOLDER", "use its trained parts in place of the shipped ones"}},
+    {CLI_LEXICONS, {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"}},
+    {CLI_LEXICONS, {"lexicons-only", NULL, "leave out the model's own lexicon"}},
     {CLI_OUTPUT, {"output", "FILE", "write there instead of to standard output"}},
     {CLI_ENCODING, {"encoding", "NAME", "the input's encoding, if not UTF-8 or UTF-16"}},
     {CLI_THREADS, {"threads", "N", "threads to use (default 1); the result is the same"}},
-    {CLI_STREAM, {"no-cache", NULL, "work each word out anew, for benchmarks"}},
+    {CLI_CACHE, {"no-cache", NULL, "work each word out anew, for benchmarks"}},
     {CLI_TABLE,
      {"column", "NAME", "read this column of CSV, TSV or JSON Lines, and add the results"}},
     {CLI_TABLE, {"result-column", "NAME", "what to call the added column"}},
@@ -64,6 +66,14 @@ const cli_option *cli_option_at(const cli_command *command, size_t index) {
     return NULL;
 }
 
+bool cli_has_choices(const cli_option *option) {
+    return option->value && strchr(option->value, '|');
+}
+
+bool cli_repeats(const cli_option *option) {
+    return strstr(option->help, "(repeatable") != NULL;
+}
+
 static void print_help(const cli_command *command) {
     printf("Usage: lahga %s [OPTION]... %s\n%s.\n\n", command->name, command->operands,
            command->summary);
@@ -72,7 +82,10 @@ static void print_help(const cli_command *command) {
         int width =
             printf("  %s--%s%s%s", strcmp(option->name, "output") == 0 ? "-o, " : "", option->name,
                    option->value ? " " : "", option->value ? option->value : "");
-        printf("%s%*s%s\n", width > 26 ? "\n" : "", width > 26 ? 28 : 28 - width, "", option->help);
+        printf("%s%*s%s", width > 26 ? "\n" : "", width > 26 ? 28 : 28 - width, "", option->help);
+        if (cli_has_choices(option) && !cli_repeats(option))
+            printf(" (default %.*s)", (int)strcspn(option->value, "|"), option->value);
+        putchar('\n');
     }
 }
 
@@ -84,10 +97,10 @@ static int index_of(const cli_command *command, const char *name) {
     return -1;
 }
 
-static int choice_index(const char *choices, const char *value) {
+static int choice_at(const char *choices, const char *value, size_t value_length) {
     for (int index = 0;; index++) {
         size_t length = strcspn(choices, "|");
-        if (length == strlen(value) && strncmp(choices, value, length) == 0)
+        if (length == value_length && strncmp(choices, value, length) == 0)
             return index;
         if (!choices[length])
             return -1;
@@ -95,10 +108,28 @@ static int choice_index(const char *choices, const char *value) {
     }
 }
 
+static int choice_index(const char *choices, const char *value) {
+    return choice_at(choices, value, strlen(value));
+}
+
+/* An option that repeats also takes its choices with commas between them. */
+static unsigned chosen_bits(const cli_option *option, const char *value) {
+    for (unsigned bits = 0;; value++) {
+        size_t length = strcspn(value, cli_repeats(option) ? "," : "");
+        int index = choice_at(option->value, value, length);
+        if (index < 0)
+            cli_usage_error("--%s takes %s, not \"%.*s\"", option->name, option->value, (int)length,
+                            value);
+        bits |= 1U << index;
+        if (!*(value += length))
+            return bits;
+    }
+}
+
 static void add_value(int index, const char *value) {
     const cli_option *option = cli_option_at(parsed.command, (size_t)index);
-    if (option->value && strchr(option->value, '|') && choice_index(option->value, value) < 0)
-        cli_usage_error("--%s takes %s, not \"%s\"", option->name, option->value, value);
+    if (cli_has_choices(option))
+        chosen_bits(option, value);
     lahga_paths *list = &parsed.values[index];
     const char **items = realloc((void *)list->items, (list->count + 1) * sizeof *items);
     if (!items)
@@ -192,20 +223,20 @@ unsigned cli_count(const cli_arguments *arguments, const char *name, unsigned le
     return (unsigned)value;
 }
 
-static const char *choices_of(const cli_arguments *arguments, const char *name) {
-    return cli_option_at(arguments->command, (size_t)index_of(arguments->command, name))->value;
+static const cli_option *option_named(const cli_arguments *arguments, const char *name) {
+    return cli_option_at(arguments->command, (size_t)index_of(arguments->command, name));
 }
 
 int cli_choice(const cli_arguments *arguments, const char *name) {
     const char *value = cli_string(arguments, name);
-    return value ? choice_index(choices_of(arguments, name), value) : 0;
+    return value ? choice_index(option_named(arguments, name)->value, value) : 0;
 }
 
 unsigned cli_choice_bits(const cli_arguments *arguments, const char *name) {
     lahga_paths values = cli_list(arguments, name);
     unsigned bits = 0;
     for (size_t i = 0; i < values.count; i++)
-        bits |= 1U << choice_index(choices_of(arguments, name), values.items[i]);
+        bits |= chosen_bits(option_named(arguments, name), values.items[i]);
     return bits;
 }
 
@@ -215,10 +246,8 @@ static int named_choice(const cli_arguments *arguments, const char *name, const 
     if (!value && index_of(arguments->command, name) < 0)
         return 0;
     if (!value)
-        value = choices_of(arguments, name);
-    char word[32];
-    snprintf(word, sizeof word, "%.*s", (int)strcspn(value, "|"), value);
-    return choice_index(names, word);
+        value = option_named(arguments, name)->value;
+    return choice_at(names, value, strcspn(value, "|"));
 }
 
 lahga_format cli_format(const cli_arguments *arguments) {

@@ -19,9 +19,10 @@ enum {
     CLI_OUTPUT = 2, /* -o */
     CLI_ENCODING = 4,
     CLI_THREADS = 8,
-    CLI_STREAM = 16, /* the rest of what cli_stream and line tasks read */
-    CLI_TABLE = 32,  /* --column and its company */
-    CLI_TEXT_TASK = 63
+    CLI_CACHE = 16,
+    CLI_TABLE = 32, /* --column and its company */
+    CLI_TEXT_TASK = 63,
+    CLI_LEXICONS = 64
 };
 
 typedef struct cli_arguments cli_arguments;
@@ -35,13 +36,18 @@ typedef struct {
     void (*run)(const cli_arguments *arguments);
 } cli_command;
 
-/* Ends with NULL. */
-extern const cli_command *const cli_commands[];
+/* Every command, the everyday ones first; NULL past the last. */
+const cli_command *cli_command_at(size_t index);
+/* The length of the name's first word, such as "train". */
+int cli_group_length(const cli_command *command);
 
 /* Prints the help and exits if --help is among the words. */
 const cli_arguments *cli_parse(const cli_command *command, int count, char **words);
 /* The command's own options, then the common ones; NULL past the last. */
 const cli_option *cli_option_at(const cli_command *command, size_t index);
+bool cli_has_choices(const cli_option *option);
+/* Whether its help says "(repeatable". */
+bool cli_repeats(const cli_option *option);
 
 bool cli_flag(const cli_arguments *arguments, const char *name);
 /* NULL when absent. */

@@ -8,10 +8,34 @@
 #include "commands.inc"
 #undef COMMAND
 
-const cli_command *const cli_commands[] = {
+static const cli_command *const commands[] = {
 #define COMMAND(name) &command_##name,
 #include "commands.inc"
     NULL};
+
+static const char *const everyday[] = {"translit", "codafy",   "correct",    "analyze", "generate",
+                                       "tag",      "tokenize", "diacritize", "serve"};
+enum { EVERYDAY_COUNT = sizeof everyday / sizeof *everyday };
+
+/* EVERYDAY_COUNT for any other command. */
+static size_t rank_of(const cli_command *command) {
+    size_t rank = 0;
+    while (rank < EVERYDAY_COUNT && strcmp(everyday[rank], command->name) != 0)
+        rank++;
+    return rank;
+}
+
+const cli_command *cli_command_at(size_t index) {
+    for (size_t rank = 0; rank <= EVERYDAY_COUNT; rank++)
+        for (const cli_command *const *c = commands; *c; c++)
+            if (rank_of(*c) == rank && index-- == 0)
+                return *c;
+    return NULL;
+}
+
+int cli_group_length(const cli_command *command) {
+    return (int)strcspn(command->name, " ");
+}
 
 /* What follows `word` in a command's name: "" for the whole name, NULL if it is not the start. */
 static const char *name_after(const char *name, const char *word) {
@@ -26,9 +50,13 @@ static void list_commands(FILE *stream, const char *group) {
     fputs("Usage: lahga COMMAND [OPTION]... [FILE]...\n"
           "Reads Egyptian Arabic as people type it.\n\n",
           stream);
-    for (const cli_command *const *c = cli_commands; *c; c++)
-        if (!group || name_after((*c)->name, group))
-            fprintf(stream, "  %-20s%s\n", (*c)->name, (*c)->summary);
+    const cli_command *command;
+    for (size_t i = 0; (command = cli_command_at(i)); i++) {
+        if (!group && i == EVERYDAY_COUNT)
+            fputc('\n', stream);
+        if (!group || name_after(command->name, group))
+            fprintf(stream, "  %-20s%s\n", command->name, command->summary);
+    }
     fputs("\n`lahga COMMAND --help` lists a command's options.\n", stream);
 }
 
@@ -41,8 +69,13 @@ static int dispatch(int count, char **words) {
         printf("lahga %s\n", lahga_version());
         return 0;
     }
+    /* `lahga help tag` is `lahga tag --help`. */
+    if (count > 2 && asks_for_help(words[1])) {
+        memmove((void *)(words + 1), (void *)(words + 2), (size_t)(count - 2) * sizeof *words);
+        words[count - 1] = "--help";
+    }
     const char *group = NULL;
-    for (const cli_command *const *c = cli_commands; count > 1 && *c; c++) {
+    for (const cli_command *const *c = commands; count > 1 && *c; c++) {
         const char *rest = name_after((*c)->name, words[1]);
         if (!rest)
             continue;

@@ -35,6 +35,9 @@ system_packages() {
     fi
     if [ "$level" -ge 3 ]; then
         echo libcmocka-dev python3-dev curl
+        has groff || echo groff-base
+        has zsh || echo zsh
+        has fish || echo fish
         has java || echo default-jre-headless
         has chromium || has chromium-browser || echo chromium
     fi

@@ -61,7 +61,7 @@ static void each_part_can_be_left_out(void) {
     }
     outcome unknown = run("lahga correct --without letters,grammar", "");
     assert_int_equal(unknown.status, 2);
-    assert_contains(unknown.err, "\"grammar\" is not a part");
+    assert_contains(unknown.err, "dialect, not \"grammar\"");
 }
 
 static void gives_edits_with_offsets(void) {

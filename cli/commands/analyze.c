@@ -20,9 +20,8 @@ static const cli_option options[] = {
     {"format", "text|tsv|jsonl", "how to write the readings"},
     {"backoff", "none|prop|all|add-prop|add-all",
      "guess names, or any stem, for words without a reading; add- guesses for every word"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 
-const cli_command command_analyze = {"analyze",     "[FILE...]", "List every reading of each word",
-                                     CLI_TEXT_TASK, options,     run};
+const cli_command command_analyze = {
+    "analyze", "[FILE]...", "List every reading of each word", CLI_TEXT_TASK | CLI_LEXICONS,
+    options,   run};

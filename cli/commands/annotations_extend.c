@@ -7,6 +7,7 @@ static void run(const cli_arguments *arguments) {
 const cli_command command_annotations_extend = {"annotations extend",
                                                 "[TABLE]",
                                                 "Fill in full analyses from partial annotations",
-                                                CLI_MODEL | CLI_OUTPUT | CLI_ENCODING,
+                                                CLI_MODEL | CLI_LEXICONS | CLI_OUTPUT |
+                                                    CLI_ENCODING,
                                                 cli_annotations_options,
                                                 run};

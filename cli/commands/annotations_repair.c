@@ -8,6 +8,6 @@ const cli_command command_annotations_repair = {
     "annotations repair",
     "[TABLE]",
     "Correct the malformed analyses in an annotated corpus",
-    CLI_MODEL | CLI_OUTPUT | CLI_ENCODING,
+    CLI_MODEL | CLI_LEXICONS | CLI_OUTPUT | CLI_ENCODING,
     cli_annotations_options,
     run};

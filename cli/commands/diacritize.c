@@ -16,10 +16,8 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"keep-letters", NULL, "vowel the words as typed, not their CODA spelling"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
-    {0}};
+    {"keep-letters", NULL, "vowel the words as typed, not their CODA spelling"}, {0}};
 
 const cli_command command_diacritize = {
-    "diacritize", "[FILE...]", "Write each word with its vowels", CLI_TEXT_TASK, options, run};
+    "diacritize", "[FILE]...", "Write each word with its vowels", CLI_TEXT_TASK | CLI_LEXICONS,
+    options,      run};

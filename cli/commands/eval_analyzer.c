@@ -17,12 +17,11 @@ static void run(const cli_arguments *arguments) {
     cli_print_scores(arguments, &scores);
 }
 
-static const cli_option options[] = {
-    CLI_SCORES_FORMAT,
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
-    {0}};
+static const cli_option options[] = {CLI_SCORES_FORMAT, {0}};
 
-const cli_command command_eval_analyzer = {
-    "eval analyzer",          "GOLD",  "Measure coverage, recall and ambiguity on a treebank",
-    CLI_MODEL | CLI_ENCODING, options, run};
+const cli_command command_eval_analyzer = {"eval analyzer",
+                                           "GOLD",
+                                           "Measure coverage, recall and ambiguity on a treebank",
+                                           CLI_MODEL | CLI_LEXICONS | CLI_ENCODING,
+                                           options,
+                                           run};

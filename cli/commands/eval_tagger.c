@@ -20,12 +20,11 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
-    {"mistakes", "FILE", "list the wrongly tagged words there"},
-    CLI_SCORES_FORMAT,
-    {0}};
+    {"mistakes", "FILE", "list the wrongly tagged words there"}, CLI_SCORES_FORMAT, {0}};
 
-const cli_command command_eval_tagger = {
-    "eval tagger", "GOLD...", "Score the tagger on labelled sentences", CLI_MODEL | CLI_ENCODING,
-    options,       run};
+const cli_command command_eval_tagger = {"eval tagger",
+                                         "GOLD...",
+                                         "Score the tagger on labelled sentences",
+                                         CLI_MODEL | CLI_LEXICONS | CLI_ENCODING,
+                                         options,
+                                         run};

@@ -18,10 +18,11 @@ static void run(const cli_arguments *arguments) {
 static const cli_option options[] = {
     {"format", "text|tsv|jsonl", "how to write the forms"},
     {"reinflect", NULL, "lines begin with any form of a word, whose other features are kept"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 
-const cli_command command_generate = {
-    "generate",    "[FILE...]", "Inflect each line's lemma for its feature:value pairs",
-    CLI_TEXT_TASK, options,     run};
+const cli_command command_generate = {"generate",
+                                      "[FILE]...",
+                                      "Inflect each line's lemma for its feature:value pairs",
+                                      (CLI_TEXT_TASK & ~CLI_CACHE) | CLI_LEXICONS,
+                                      options,
+                                      run};

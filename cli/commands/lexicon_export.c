@@ -15,8 +15,6 @@ static void run(const cli_arguments *arguments) {
     cli_check(status, &error);
 }
 
-static const cli_option options[] = {{0}};
-
 const cli_command command_lexicon_export = {
     "lexicon export",       "[LEXICON]", "Write a lexicon as a database for CAMeL Tools",
-    CLI_MODEL | CLI_OUTPUT, options,     run};
+    CLI_MODEL | CLI_OUTPUT, NULL,        run};

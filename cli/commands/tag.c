@@ -19,9 +19,11 @@ static void run(const cli_arguments *arguments) {
 static const cli_option options[] = {
     {"format", "conllu|tsv|jsonl|farasa", "how to write the tagged words"},
     {"pretokenized", NULL, "take each run without white space as one token"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 
-const cli_command command_tag = {
-    "tag", "[FILE...]", "Choose each word's reading in its sentence", CLI_TEXT_TASK, options, run};
+const cli_command command_tag = {"tag",
+                                 "[FILE]...",
+                                 "Choose each word's reading in its sentence",
+                                 CLI_TEXT_TASK | CLI_LEXICONS,
+                                 options,
+                                 run};

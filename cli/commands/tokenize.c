@@ -23,10 +23,11 @@ static const cli_option options[] = {
     {"scheme", "d3|d1|d2|atb|morph", "what to split off"},
     {"detokenize", NULL, "join that scheme's tokens back into words"},
     {"pretokenized", NULL, "take each run without white space as one token"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {0}};
 
-const cli_command command_tokenize = {
-    "tokenize",    "[FILE...]", "Split clitics off words, or join them again",
-    CLI_TEXT_TASK, options,     run};
+const cli_command command_tokenize = {"tokenize",
+                                      "[FILE]...",
+                                      "Split clitics off words, or join them again",
+                                      CLI_TEXT_TASK | CLI_LEXICONS,
+                                      options,
+                                      run};

@@ -30,7 +30,7 @@ static const cli_option options[] = {
     {"tune", "FILE", "messages to adjust the global weights to (repeatable)"},
     {"adjustment", "FILE", "where that adjustment is written, or without --tune, read from"},
     {"without", "lexicon|vocabulary|lookup|transducer|word-lm|token-lm|features",
-     "leave a part out (repeatable); for another dialect, the lexicon"},
+     "leave these parts out (repeatable, or with commas); for another dialect, the lexicon"},
     {0}};
 
 const cli_command command_train_arabizi = {"train arabizi",

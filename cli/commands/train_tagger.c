@@ -22,8 +22,6 @@ static void run(const cli_arguments *arguments) {
 
 static const cli_option options[] = {
     {"text", "FILE", "raw text to self-train on (repeatable)"},
-    {"lexicon", "FILE", "merge a lexicon in any format (repeatable)"},
-    {"lexicons-only", NULL, "leave out the model's own lexicon"},
     {"epochs", "N", "passes over the labelled sentences (default 4)"},
     {"output", "FOLDER", "the model folder to write tagger.lahga in"},
     {0}};
@@ -32,6 +30,6 @@ const cli_command command_train_tagger = {
     "train tagger",
     "GOLD...",
     "Learn to choose readings from labelled sentences and raw text",
-    CLI_MODEL | CLI_OUTPUT | CLI_ENCODING,
+    CLI_MODEL | CLI_LEXICONS | CLI_OUTPUT | CLI_ENCODING,
     options,
     run};
