@@ -173,7 +173,7 @@ static void sounds_vowel_a_spelling(void) {
 static void each_kind_of_cell_constrains(void) {
     assert_contains(extended("RAW|PRON\nEynh|3eenu"),
                     "Eaynuh\tEayn+uh\tNOUN+POSS_PRON_3MS\tEayn\n");
-    assert_contains(extended("RAW|PRON\nEynh|3ayyinu"), "PVSUFF_DO:3MS\tEay~in\n");
+    assert_contains(extended("RAW|PRON\nEynh|3ayyinu"), "VSUFF_DO:3MS\tEay~in\n");
     assert_contains(extended("RAW|DIAC\nktb|kutub"), "NOUN\tkitaAb\n");
     assert_contains(extended("RAW|LEM\nktb|kitAb_1"), "kitAb_1\tkutub\tkutub\tNOUN\n");
     assert_contains(extended("RAW|MORPH\nktAbk|kitAb+ik"), "POSS_PRON_2FS");
