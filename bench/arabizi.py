@@ -10,6 +10,7 @@ import argparse
 import csv
 import itertools
 import json
+import logging
 import lzma
 import os
 import re
@@ -118,6 +119,7 @@ def peer_converters() -> dict[str, Converter]:
 
     transformer = egyptian_arabizi_franco.Converter(threads=1)
     rules = FrancoArabicTransliterator()
+    logging.disable(logging.INFO)  # it logs every word
     return {
         "egyptian-arabizi-franco": lambda lines: list(transformer.convert(lines)),
         "franco-arabic-transliterator": lambda lines: [

@@ -35,6 +35,14 @@ static lh_ids ranked_edges(const window *w, size_t piece) {
     return edges;
 }
 
+/* A spelling is listed once, under its likelier tag. */
+static bool is_new_output(const lahga_candidate *candidates, size_t last) {
+    for (size_t i = 0; i < last; i++)
+        if (lh_equal(candidates[i].output, candidates[last].output))
+            return false;
+    return true;
+}
+
 /* A token's alternatives are those of its least certain piece. */
 static lahga_translit_token make_token(window *w, const lh_request *request, size_t first,
                                        size_t end) {
@@ -51,13 +59,21 @@ static lahga_translit_token make_token(window *w, const lh_request *request, siz
     for (size_t i = first; i < end; i++)
         others *= i == varied ? 1 : w->probabilities[w->best.edges.items[i]];
     lh_ids edges = ranked_edges(w, varied);
-    size_t count = LH_MIN(edges.count, request->most_candidates);
-    lahga_candidate *candidates = LH_ARRAY(r->pool, lahga_candidate, count);
-    /* Backwards, which leaves the best path chosen. */
-    for (size_t i = count; i--;) {
-        r->chosen[varied] = lh_choice_of(&r->sentence->edges.items[edges.items[i]])->candidate;
-        candidates[i] = lh_render_token(r, first, end);
-        candidates[i].probability = fminf(others * w->probabilities[edges.items[i]], 1);
+    const lh_candidates *all = r->sentence->candidates[varied];
+    const lh_candidate *best = r->chosen[varied];
+    lahga_candidate *candidates = LH_ARRAY(r->pool, lahga_candidate, request->most_candidates);
+    size_t count = 0;
+    for (size_t i = 0; i < edges.count + all->spares.count && count < request->most_candidates;
+         i++) {
+        bool weighed = i < edges.count;
+        lh_candidate spare = {.label = weighed ? best->label : all->spares.items[i - edges.count]};
+        r->chosen[varied] =
+            weighed ? lh_choice_of(&r->sentence->edges.items[edges.items[i]])->candidate : &spare;
+        candidates[count] = lh_render_token(r, first, end);
+        candidates[count].probability =
+            weighed ? fminf(others * w->probabilities[edges.items[i]], 1) : 0;
+        count += is_new_output(candidates, count);
+        r->chosen[varied] = best;
     }
     lh_str last = pieces[end - 1].text;
     return (lahga_translit_token){(size_t)(pieces[first].text.data - request->line.data),

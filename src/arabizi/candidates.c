@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-enum { MOST_KEPT = 7, MOST_TOKENS = 12 };
-static const float keep_margin = 7;
+enum { MOST_KEPT = 6, MOST_SPARES = 4, MOST_TOKENS = 12 };
+static const float keep_margin = 6;
 
 typedef LH_VEC(lh_candidate) candidate_list;
 
@@ -152,6 +152,8 @@ static lh_candidate kept_candidate(const lh_candidate_source *source, lh_candida
 static lh_candidates *finish(const lh_candidate_source *source, candidate_list all) {
     LH_SORT(all, better_first);
     candidate_list list = {all.items, 0, 0};
+    lh_label spares[MOST_SPARES];
+    size_t spare_count = 0;
     float best = all.items[0].score, total = 0, foreign = 0;
     LH_EACH (i, all) {
         float behind = best - all.items[i].score;
@@ -160,6 +162,9 @@ static lh_candidates *finish(const lh_candidate_source *source, candidate_list a
             (source->generous ? behind < 2 * keep_margin : i < MOST_KEPT && behind < keep_margin) ||
             (all.items[i].label.kind == LAHGA_KIND_FOREIGN && behind < keep_margin + 4))
             list.items[list.count++] = kept_candidate(source, all.items[i]);
+        else if (all.items[i].label.kind == LAHGA_KIND_ARABIC && spare_count < MOST_SPARES)
+            spares[spare_count++] =
+                (lh_label){LAHGA_KIND_ARABIC, lh_str_copy(source->pool, all.items[i].label.word)};
     }
     LH_SORT(list, better_first);
     LH_EACH (i, list) {
@@ -169,7 +174,11 @@ static lh_candidates *finish(const lh_candidate_source *source, candidate_list a
     }
     lh_candidates *kept =
         lh_alloc_raw(source->pool, 1, sizeof *kept + list.count * sizeof *list.items);
-    *kept = (lh_candidates){list.count, foreign / total, 1 / total};
+    *kept =
+        (lh_candidates){list.count,
+                        foreign / total,
+                        1 / total,
+                        {lh_copy(source->pool, spares, spare_count, sizeof *spares), spare_count}};
     memcpy(kept->items, list.items, list.count * sizeof *list.items);
     return kept;
 }

@@ -45,7 +45,9 @@ typedef struct {
 typedef struct {
     size_t count;
     float foreign_share, first_share; /* out of context */
-    lh_candidate items[];             /* at least one, best first */
+    /* Readings too unlikely to weigh in context, which still fill a list of alternatives. */
+    LH_VIEW(lh_label) spares;
+    lh_candidate items[]; /* at least one, best first */
 } lh_candidates;
 
 typedef struct {

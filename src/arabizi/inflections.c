@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_AFFIXES = 30, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
+enum { MOST_AFFIXES = 40, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
 
 /* An entry, and what it costs to have it at one place in the typed word. */
 typedef struct {
@@ -67,7 +67,7 @@ static void find_affixes(assembler *a) {
         before[j] = j ? toll * (float)j : LH_IMPOSSIBLE;
         a->starts[j] = a->ends[j] = LH_IMPOSSIBLE;
     }
-    lh_search search = {.most = MOST_AFFIXES, .effort = 70, .margin = 9, .pace = toll};
+    lh_search search = {.most = MOST_AFFIXES, .effort = 100, .margin = 11, .pace = toll};
     search.limit = toll * (float)length + 9;
     search.ends = after;
     a->prefixes = find(a, LH_PREFIXES, search);

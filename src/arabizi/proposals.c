@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_PROPOSALS = 8, MOST_GUESSES = 12, SHORTEST_SLIP = 4 };
+enum { MOST_PROPOSALS = 9, MOST_GUESSES = 12, SHORTEST_SLIP = 4 };
 
 /* How far behind the best a word can be and still win in context. */
 static const float margin = 7;
@@ -29,7 +29,7 @@ void lh_add_proposal(lh_query *q, lh_proposal proposal) {
 static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie,
                          const lh_strings *words, size_t effort, bool completing) {
     lh_search search = {.trie = trie,
-                        .most = 6,
+                        .most = 7,
                         .effort = effort,
                         .margin = margin,
                         .limit = fminf(q->best + margin, 42),
