@@ -24,8 +24,11 @@ static lh_reader *open_table(lh_pool *pool, const char *folder, const char *name
                              const char *encoding) {
     const char *path = lh_format(pool, "%s/%s", folder, name).data;
     lahga_error error;
-    if (!encoding && read_through(path, &error) == LAHGA_ERROR_INPUT)
+    lahga_status status = encoding ? LAHGA_OK : read_through(path, &error);
+    if (status == LAHGA_ERROR_INPUT)
         encoding = "ISO-8859-1";
+    else
+        lh_check(status, &error);
     return lh_reader_open(pool, path, encoding);
 }
 
