@@ -36,11 +36,11 @@ add_library(fuzz_targets STATIC tests/fuzz/fuzz.c tests/fuzz/files.c tests/fuzz/
 target_link_libraries(fuzz_targets PUBLIC test_tasks)
 target_link_options(fuzz_targets INTERFACE
   LINKER:--wrap=lh_part_open,--wrap=lh_part_get,--wrap=lh_part_get_exactly)
-target_link_libraries(test_fuzz_inputs PRIVATE fuzz_targets)
 
-foreach(name IN ITEMS test_allocation test_properties test_threads)
-  target_link_libraries(${name} PRIVATE test_tasks)
-endforeach()
+target_link_libraries(test_fuzz_inputs PRIVATE fuzz_targets)
+target_link_libraries(test_properties PRIVATE test_tasks)
+target_link_libraries(test_threads PRIVATE test_tasks)
+target_link_libraries(test_allocation PRIVATE fuzz_targets)
 target_link_options(test_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc)
 
 if(LAHGA_FUZZ)

@@ -134,32 +134,33 @@ const test_task test_tasks[] = {
 
 const size_t test_task_count = LH_COUNT(test_tasks);
 
-static void free_model(void *model) {
-    lahga_model_free(model);
+static void free_model(void *place) {
+    lahga_model_free(*(lahga_model **)place);
 }
 
 lahga_model *open_model(lh_pool *pool, const char *folder) {
-    lahga_model *model;
-    lahga_error error;
-    lh_check(lahga_model_open_over(NULL, folder, &model, &error), &error);
+    lahga_model **model = LH_NEW(pool, lahga_model *);
     lh_pool_defer(pool, free_model, model);
-    return model;
+    lahga_error error;
+    lh_check(lahga_model_open_over(NULL, folder, model, &error), &error);
+    return *model;
 }
 
-static void free_context(void *context) {
-    lahga_context_free(context);
+static void free_context(void *place) {
+    lahga_context_free(*(lahga_context **)place);
 }
 
-lahga_context *keep_context(lh_pool *pool, lahga_context *context) {
+lahga_context **context_place(lh_pool *pool) {
+    lahga_context **context = LH_NEW(pool, lahga_context *);
     lh_pool_defer(pool, free_context, context);
     return context;
 }
 
 lahga_context *open_task(lh_pool *pool, const test_task *task, task_setup setup) {
-    lahga_context *context;
+    lahga_context **context = context_place(pool);
     lahga_error error;
-    lh_check(task->open(task, setup, &context, &error), &error);
-    return keep_context(pool, context);
+    lh_check(task->open(task, setup, context, &error), &error);
+    return *context;
 }
 
 lh_str result_of(lh_pool *pool, lahga_context *context, lh_str line) {

@@ -30,8 +30,8 @@ extern const char small_model_folder[];
 /* These two are freed with the pool. A NULL folder is the shipped model. */
 lahga_model *open_model(lh_pool *pool, const char *folder);
 lahga_context *open_task(lh_pool *pool, const test_task *task, task_setup setup);
-/* Takes over a context. */
-lahga_context *keep_context(lh_pool *pool, lahga_context *context);
+/* A place to open a context in, which frees it with the pool. */
+lahga_context **context_place(lh_pool *pool);
 /* The task's result for a line, copied to the pool. */
 lh_str result_of(lh_pool *pool, lahga_context *context, lh_str line);
 

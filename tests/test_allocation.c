@@ -2,7 +2,7 @@
  * AddressSanitizer every allocation from a pool is one of these, and a leak fails the test. */
 #include "support.h"
 
-#include "tasks.h"
+#include "fuzz/fuzz.h"
 
 #include <lahga/files.h>
 #include <stdatomic.h>
@@ -29,7 +29,9 @@ void *__wrap_realloc(void *memory, size_t size) {
 }
 
 typedef struct {
+    const char *name;
     const test_task *task;
+    const fuzz_target *target;
     lh_pool *pool; /* of one trial */
     lahga_model *model;
     lahga_context *context;
@@ -45,21 +47,21 @@ static bool fails_cleanly(trial *t, step *attempt, long nth) {
     lahga_status status = attempt(t, &error);
     bool reached = atomic_exchange(&countdown, 0) <= 0;
     if (status != (reached ? LAHGA_ERROR_MEMORY : LAHGA_OK))
-        fail_msg("%s, allocation %ld: status %d: %s", t->task->name, nth, status, error.message);
+        fail_msg("%s, allocation %ld: status %d: %s", t->name, nth, status, error.message);
     return reached;
 }
 
 static void assert_usable(const trial *t, lahga_context *context, long nth) {
     lh_str result = result_of(t->pool, context, t->line);
     if (!lh_equal(result, t->expected))
-        fail_msg("%s, after allocation %ld: %s", t->task->name, nth, result.data);
+        fail_msg("%s, after allocation %ld: %s", t->name, nth, result.data);
 }
 
 /* Each trial has a new context, or for `opening` a new model, so that it meets first uses. */
 static void fail_each_allocation(const test_task *task, step *attempt, bool opening) {
     lh_pool *pool = lh_pool_new(lh_scratch());
     task_setup setup = {open_model(pool, small_model_folder), false};
-    trial t = {task, lh_pool_new(pool), .line = lh_str_of(task->sample)};
+    trial t = {task->name, task, .pool = lh_pool_new(pool), .line = lh_str_of(task->sample)};
     t.expected = result_of(pool, open_task(pool, task, setup), t.line);
     long failures = 0;
     for (long nth = 1;; nth += 1 + nth / THOROUGH, failures++) {
@@ -133,6 +135,38 @@ static void models_clones_batches_and_files_fail_cleanly(void) {
         fail_each_allocation(&test_tasks[0], steps[i], false);
 }
 
-RUN_TESTS(TEST(a_model_outlives_a_failure_to_open_a_task),
+static lahga_status seed_step(trial *t, lahga_error *error) {
+    return fuzz_run(t->target, &(fuzz_models){t->model, t->model}, t->line, error);
+}
+
+/* The fuzzers' seeds lead through the parsers, compilers and scorers. */
+static void work_on_other_files_fails_cleanly(void) {
+    static const char *const seeds[] = {"lexicon/seed",
+                                        "db/seed-camel",
+                                        "db/seed-full-forms",
+                                        "buckwalter/seed",
+                                        "arpa/seed",
+                                        "m2/seed",
+                                        "conllu/seed",
+                                        "table/seed-jsonl",
+                                        "classes/seed",
+                                        "paradigms/seed-conllu",
+                                        "messages/seed-rows",
+                                        "annotations/seed-analyses",
+                                        "annotations/seed-segments"};
+    lh_pool *pool = lh_scratch();
+    trial t = {.model = open_model(pool, small_model_folder)};
+    for (size_t i = 0; i < LH_COUNT(seeds); i++) {
+        lh_str rest = lh_str_of(t.name = seeds[i]);
+        t.target = fuzz_find(lh_str_copy(pool, lh_cut(&rest, '/')).data);
+        t.line = read_file(source_path(lh_format(pool, "tests/fuzz/inputs/%s", t.name).data));
+        long nth = 1;
+        while (fails_cleanly(&t, seed_step, nth))
+            nth += 1 + nth / THOROUGH;
+        assert_true(nth > 1);
+    }
+}
+
+RUN_TESTS(TEST(work_on_other_files_fails_cleanly), TEST(a_model_outlives_a_failure_to_open_a_task),
           TEST(a_context_outlives_a_failure_on_a_line),
           TEST(models_clones_batches_and_files_fail_cleanly))

@@ -32,9 +32,13 @@ static lahga_paths as_file(lh_str input) {
     return (lahga_paths){&path, 1};
 }
 
-static void answer(lahga_context *context, const char *line) {
-    result_of(lh_scratch(), keep_context(lh_scratch(), context), lh_str_of(line));
-}
+/* Opens a task with the given arguments, and runs it on a line. */
+#define ANSWER(line, open, ...)                                                                    \
+    do {                                                                                           \
+        lahga_context **context_ = context_place(lh_scratch());                                    \
+        FUZZ_CALL(open, __VA_ARGS__, context_);                                                    \
+        result_of(lh_scratch(), *context_, LH_STR(line));                                          \
+    } while (0)
 
 static void check_tokens(lh_str line) {
     lh_tokens tokens = lh_tokenize(lh_scratch(), line);
@@ -80,16 +84,13 @@ static void text(const fuzz_models *models, lh_str input) {
 }
 
 static void use_lexicon(const fuzz_models *models, const char *path) {
-    lahga_context *context;
     lahga_analyze_options analyze = {sizeof analyze, .format = LAHGA_FORMAT_JSONL,
                                      .lexicons = {&path, 1}, .lexicons_only = true,
                                      .backoff = LAHGA_BACKOFF_ADD_ALL};
-    FUZZ_CALL(lahga_analyze_open, models->small, &analyze, &context);
-    answer(context, "وكتبها الكتاب بيت قلت 12 ! x");
+    ANSWER("وكتبها الكتاب بيت قلت 12 ! x", lahga_analyze_open, models->small, &analyze);
     lahga_generate_options generate = {sizeof generate, .lexicons = {&path, 1},
                                        .lexicons_only = true, .reinflect = true};
-    FUZZ_CALL(lahga_generate_open, models->small, &generate, &context);
-    answer(context, "كتاب");
+    ANSWER("كتاب", lahga_generate_open, models->small, &generate);
     lahga_export_options export = {sizeof export, .lexicon = path, .output = NOWHERE};
     FUZZ_CALL(lahga_lexicon_export, models->small, &export);
 }
@@ -127,9 +128,7 @@ static void arpa(const fuzz_models *models, lh_str input) {
     (void)models;
     lahga_train_lm_options o = {sizeof o,         .inputs = as_file(input), .from_arpa = true,
                                 .most_ngrams = 2, .output = NOWHERE,        .arpa = NOWHERE};
-    lahga_context *context;
-    FUZZ_CALL(lahga_lm_open, o.inputs.items[0], &context);
-    answer(context, "a b a b c d");
+    ANSWER("a b a b c d", lahga_lm_open, o.inputs.items[0]);
     FUZZ_CALL(lahga_train_lm, &o);
 }
 
@@ -180,20 +179,18 @@ static void table(const fuzz_models *models, lh_str input) {
     o.table = kind;
     o.inputs = (lahga_paths){twice, LH_COUNT(twice)};
     o.output = NOWHERE;
-    lahga_context *context = lh_context_new(lh_pool_new(lh_scratch()), &task, NULL);
-    FUZZ_CALL(lahga_process_files, keep_context(lh_scratch(), context), &o);
+    lahga_context **context = context_place(lh_scratch());
+    *context = lh_context_new(lh_pool_new(lh_scratch()), &task, NULL);
+    FUZZ_CALL(lahga_process_files, *context, &o);
 }
 
 static void classes(const fuzz_models *models, lh_str input) {
     (void)models;
     lahga_paradigms_options o = {sizeof o, .classes = as_file(input).items[0], .explain = true};
-    lahga_context *context;
-    FUZZ_CALL(lahga_paradigms_analyze_open, &o, &context);
-    answer(context, "sang");
+    ANSWER("sang", lahga_paradigms_analyze_open, &o);
     lahga_paradigms_show_options show = {sizeof show, .classes = o.classes, .output = NOWHERE};
     FUZZ_CALL(lahga_paradigms_show, &show);
-    FUZZ_CALL(lahga_paradigms_inflect_open, &o, &context);
-    answer(context, "spring\tV;PST");
+    ANSWER("spring\tV;PST", lahga_paradigms_inflect_open, &o);
     show.lemmas = (const char *[]){"sing"};
     show.lemma_count = 1;
     FUZZ_CALL(lahga_paradigms_show, &show);
@@ -205,15 +202,17 @@ static void paradigms(const fuzz_models *models, lh_str input) {
     lahga_train_paradigms_options o = {sizeof o, .inputs = as_file(input), .output = "classes"};
     FUZZ_CALL(lahga_train_paradigms, &o);
     lahga_eval_paradigms_options eval = {sizeof eval, .classes = o.output, .inputs = o.inputs};
-    FUZZ_PROMISE(lahga_eval_paradigms(&eval, &(lahga_scores){0}, NULL) == LAHGA_OK);
+    lahga_error error;
+    lahga_status status = lahga_eval_paradigms(&eval, &(lahga_scores){0}, &error);
+    FUZZ_PROMISE(status == LAHGA_OK || status == LAHGA_ERROR_MEMORY);
+    lh_check(status, &error);
 }
 
 static void messages(const fuzz_models *models, lh_str input) {
-    lahga_context *context;
-    FUZZ_CALL(lahga_translit_open, models->small, NULL, &context);
-    keep_context(lh_scratch(), context);
+    lahga_context **context = context_place(lh_scratch());
+    FUZZ_CALL(lahga_translit_open, models->small, NULL, context);
     lahga_eval_translit_options o = {sizeof o, .gold = as_file(input)};
-    FUZZ_CALL(lahga_eval_translit, context, &o, &(lahga_scores){0});
+    FUZZ_CALL(lahga_eval_translit, *context, &o, &(lahga_scores){0});
 }
 
 /* Extension or repair, then a table. */
