@@ -31,7 +31,8 @@ model: all
 	cmake --build build
 
 bench: all
-	python3 bench/run.py
+	cmake --build build --target lm_queries
+	@python3 bench/run.py $(BENCH_FLAGS)
 
 clean:
 	if [ -f build/CMakeCache.txt ]; then cmake --build build --target clean; fi

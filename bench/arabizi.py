@@ -10,20 +10,18 @@ import argparse
 import csv
 import itertools
 import json
-import logging
 import lzma
 import os
 import re
 import subprocess
 import tempfile
-from collections.abc import Callable
 from pathlib import Path
+
+from converters import PEERS
 
 TOP = Path(__file__).resolve().parents[1]
 EGY = TOP / "resources/egy"
 LAHGA = os.environ.get("LAHGA", str(TOP / "build/lahga"))
-
-Converter = Callable[[list[str]], list[str]]
 
 FOLDING = str.maketrans("أإآىة", "ااايه")
 NO_CONTEXT = ["word-lm", "token-lm", "features"]
@@ -112,23 +110,6 @@ def dialects(data: Path, work: Path) -> None:
             print_row(f"{name}, {source}", figures, "words", "exact", "first_five")
 
 
-def peer_converters() -> dict[str, Converter]:
-    import arabizikit
-    import egyptian_arabizi_franco
-    from franco_arabic_transliterator.franco_arabic_transliterator import FrancoArabicTransliterator
-
-    transformer = egyptian_arabizi_franco.Converter(threads=1)
-    rules = FrancoArabicTransliterator()
-    logging.disable(logging.INFO)  # it logs every word
-    return {
-        "egyptian-arabizi-franco": lambda lines: list(transformer.convert(lines)),
-        "franco-arabic-transliterator": lambda lines: [
-            rules.transliterate(line, method="lexicon") for line in lines
-        ],
-        "arabizikit": lambda lines: [arabizikit.transliterate(line).text for line in lines],
-    }
-
-
 def convert_with_lahga(lines: list[str]) -> list[str]:
     return lahga("translit", text="\n".join(lines) + "\n").splitlines()
 
@@ -186,8 +167,8 @@ def peers(data: Path, _work: Path) -> None:
     messages = gold_messages(data / "egy-tweets/check.tsv")
     total = sum(len(tokens) for _, tokens in messages)
     print("| Converter | Words, any convention |\n|---|---|")
-    for name, convert in {"lahga": convert_with_lahga, **peer_converters()}.items():
-        outputs = convert([text for text, _ in messages])
+    for name, load in {"lahga": lambda: convert_with_lahga, **PEERS}.items():
+        outputs = load()([text for text, _ in messages])
         right = sum(
             max(words_in_order(tokens, [letters(word) for word in v.split()]) for v in versions)
             for (_, tokens), *versions in zip(messages, outputs, codafy(outputs), strict=True)

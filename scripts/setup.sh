@@ -11,6 +11,7 @@ Each level includes those above it. The tests need Python 3.11 or later.
   model   for \`make model\`
   test    for \`make test\`
   lint    for .ci/run
+  bench   for \`make bench\`
 END
 }
 
@@ -19,6 +20,7 @@ case "$#:${1:-run}" in
 1:model) level=2 ;;
 1:test) level=3 ;;
 1:lint) level=4 ;;
+1:bench) level=5 ;;
 1:-h | 1:--help) usage && exit 0 ;;
 *) usage >&2 && exit 2 ;;
 esac
@@ -43,6 +45,9 @@ system_packages() {
     fi
     if [ "$level" -ge 4 ]; then
         echo clang-format clang-tidy git
+    fi
+    if [ "$level" -ge 5 ]; then
+        echo time
     fi
 }
 
@@ -91,4 +96,11 @@ if [ "$level" -ge 3 ]; then
 fi
 if [ "$level" -ge 4 ]; then
     install_python_packages -r .ci/requirements.txt
+fi
+if [ "$level" -ge 5 ]; then
+    install_python_packages -r bench/requirements.txt
+    # The benchmark compiles its own loop against KenLM's sources.
+    set -- build/bench/kenlm-*.tar.gz
+    [ -f "$1" ] || build/venv/bin/python -m pip download --quiet --disable-pip-version-check \
+        --no-deps --no-binary kenlm --constraint tests/requirements.txt --dest build/bench kenlm
 fi
