@@ -45,34 +45,42 @@ static const lh_lm_entry *find(const lh_lm *lm, const lh_lm_bucket *bucket, uint
 float lh_lm_score(const lh_lm *lm, const lh_lm_state *state, uint32_t word, lh_lm_state *next) {
     if (word >= lm->words.strings.count)
         word = LH_LM_UNKNOWN;
+    /* States are read and written a field at a time. A wider copy would wait for every earlier
+     * cache miss, and so keep the processor from starting on the next query. */
+    const uint32_t length = state->length;
+    uint32_t words[LH_MAX_ORDER] = {word};
+    float backoffs[LH_MAX_ORDER - 1];
     /* Every order's place is known in advance, so their cache misses overlap. */
     const lh_lm_bucket *buckets[LH_MAX_ORDER - 1];
     uint32_t keys[LH_MAX_ORDER - 1];
     uint64_t hash = word;
-    for (uint32_t i = 0; i < state->length; i++) {
-        hash = lh_lm_extend_hash(hash, state->words[i]);
+    for (uint32_t i = 0; i < length; i++) {
+        words[i + 1] = state->words[i];
+        backoffs[i] = state->backoffs[i];
+        hash = lh_lm_extend_hash(hash, words[i + 1]);
         buckets[i] = &lm->buckets.items[lh_hash_slot(hash, lm->buckets.count)];
         keys[i] = lh_lm_key(hash);
         __builtin_prefetch(buckets[i]);
+        __builtin_prefetch(buckets[i] + 1);
     }
-    lh_lm_state after = {0};
+    *next = (lh_lm_state){0};
     const lh_lm_entry *entry = &lm->unigrams[word];
-    uint32_t matched = 0;
+    uint32_t matched = 0, kept = 0;
     for (;; matched++) {
-        if (matched == after.length && matched + 1 < lm->order && extends(entry)) {
-            after.words[matched] = matched ? state->words[matched - 1] : word;
-            after.backoffs[after.length++] = entry->backoff;
+        if (matched == kept && matched + 1 < lm->order && extends(entry)) {
+            next->words[kept] = words[kept];
+            next->backoffs[kept++] = entry->backoff;
         }
         const lh_lm_entry *longer =
-            matched < state->length ? find(lm, buckets[matched], keys[matched]) : NULL;
+            matched < length ? find(lm, buckets[matched], keys[matched]) : NULL;
         if (!longer)
             break;
         entry = longer;
     }
+    next->length = kept;
     float score = entry->score;
-    for (; matched < state->length; matched++)
-        score += state->backoffs[matched];
-    *next = after;
+    for (; matched < length; matched++)
+        score += backoffs[matched];
     return score;
 }
 
