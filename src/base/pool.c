@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* AddressSanitizer sees an overrun only between separate allocations. */
 #ifdef LAHGA_SEPARATE_ALLOCATIONS
@@ -11,13 +12,15 @@ enum { LARGE = 0 };
 #else
 enum { LARGE = 8192 };
 #endif
-enum { FIRST_BLOCK = 16384, LARGEST_BLOCK = 1 << 20, ALIGNMENT = 16 };
+enum { FIRST_BLOCK = 16384, HUGE_PAGE = 2 << 20, ALIGNMENT = 16 };
 
 typedef struct block {
     _Alignas(ALIGNMENT) struct block *next;
     struct block *previous;
     size_t size;
 } block;
+
+enum { LARGEST_BLOCK = HUGE_PAGE - sizeof(block) };
 
 typedef struct deferred {
     struct deferred *next;
@@ -106,10 +109,22 @@ static size_t total_size(size_t count, size_t size) {
     return bytes;
 }
 
+/* Word caches are read at random, and huge pages spare them most faults and TLB misses. */
+static void *new_memory(size_t bytes) {
+#if defined(MADV_HUGEPAGE) && !defined(LAHGA_SEPARATE_ALLOCATIONS)
+    void *memory;
+    if (bytes >= HUGE_PAGE && posix_memalign(&memory, HUGE_PAGE, bytes) == 0) {
+        madvise(memory, bytes, MADV_HUGEPAGE);
+        return memory;
+    }
+#endif
+    return malloc(bytes);
+}
+
 /* Resizes `old`, or adds a block when it is NULL. */
 static block *place_block(lh_pool *pool, block *old, size_t size) {
     size_t old_size = old ? old->size : 0;
-    block *b = realloc(old, sizeof *b + size);
+    block *b = old ? realloc(old, sizeof *b + size) : new_memory(sizeof *b + size);
     if (!b)
         out_of_memory();
     if (!old)
