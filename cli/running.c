@@ -80,6 +80,9 @@ lahga_files_options cli_files(const cli_arguments *arguments) {
 }
 
 void cli_stream(const cli_arguments *arguments, lahga_model *model, lahga_context *context) {
+    /* Each batch of answers is flushed, so a large buffer delays none. */
+    static char buffer[1 << 16];
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     lahga_files_options options = cli_files(arguments);
     lahga_error error;
     lahga_status status = lahga_process_files(context, &options, &error);

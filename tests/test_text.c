@@ -6,6 +6,9 @@
 #include "text/tokenizer.h"
 #include "text/unicode.h"
 
+#include <stdlib.h>
+#include <utf8proc.h>
+
 static void assert_tokens(const char *line, const char *expected) {
     lh_tokens tokens = lh_tokenize(lh_scratch(), lh_str_of(line));
     lh_buffer shown = {.pool = lh_scratch()};
@@ -110,7 +113,41 @@ static void composing_orders_marks_but_not_endless_ones(void) {
     assert_true(lh_equal(lh_compose(lh_scratch(), lh_buffer_text(&marks)), lh_buffer_text(&marks)));
 }
 
-RUN_TESTS(TEST(an_encoding_may_swell_twelvefold), TEST(composing_orders_marks_but_not_endless_ones),
+static lh_str random_text(lh_random *random, const char *const *pieces, size_t count, int length) {
+    lh_buffer text = {.pool = lh_scratch()};
+    while (length--)
+        lh_put_text(&text, pieces[lh_random_below(random, count)]);
+    return lh_buffer_text(&text);
+}
+
+static void vowels_compose_as_in_utf8proc(void) {
+    static const char *const pieces[] = {"أ",      "آ",      "ب",      "é",      " ",
+                                         "\u064b", "\u064e", "\u0650", "\u0651", "\u0652"};
+    lh_random random = {1};
+    for (int i = 0; i < 2000; i++) {
+        lh_str text = random_text(&random, pieces, LH_COUNT(pieces), 8);
+        char *expected = (char *)utf8proc_NFC((const utf8proc_uint8_t *)text.data);
+        assert_text(lh_compose(lh_scratch(), text), expected);
+        free(expected);
+    }
+}
+
+static void a_bad_byte_is_found_at_any_place(void) {
+    static const char *const pieces[] = {"a", " ", "ب", "ي"};
+    static const char *const faults[] = {"\x80",     "\xd8",     "\xc0\x80",
+                                         "\xc1\xbf", "\xe2\x80", "\xff"};
+    lh_random random = {1};
+    for (int i = 0; i < 2000; i++) {
+        lh_str good = random_text(&random, pieces, LH_COUNT(pieces), i % 50);
+        lh_str fault = random_text(&random, faults, LH_COUNT(faults), 1);
+        lh_str text = lh_concat(lh_scratch(), lh_concat(lh_scratch(), good, fault), good);
+        assert_int_equal(lh_utf8_valid(good), good.length);
+        assert_int_equal(lh_utf8_valid(text), good.length);
+    }
+}
+
+RUN_TESTS(TEST(vowels_compose_as_in_utf8proc), TEST(a_bad_byte_is_found_at_any_place),
+          TEST(an_encoding_may_swell_twelvefold), TEST(composing_orders_marks_but_not_endless_ones),
           TEST(marks_and_faces_split_from_words), TEST(digits_and_apostrophes_can_be_letters),
           TEST(addresses_stay_whole), TEST(tokens_and_spaces_rebuild_any_line),
           TEST(variant_letters_become_ordinary_ones), TEST(files_read_the_same_however_saved),

@@ -23,6 +23,8 @@ static void add_row(float *restrict sums, const float *restrict row, float scale
 }
 
 void lh_linear_score(const lh_linear *model, const lh_term *features, size_t count, float *scores) {
+    for (size_t i = 0; i < count; i++)
+        lh_linear_prefetch(model, features[i].key);
     for (size_t i = 0; i < count; i++) {
         const float *row = lh_linear_row(model, features[i].key);
         if (row)

@@ -32,7 +32,9 @@ static inline const float *lh_linear_row(const lh_linear *model, uint64_t featur
     return NULL;
 }
 
-static inline void lh_linear_prefetch(const lh_linear *model, uint64_t feature) {
+/* Unless it is inlined at once, GCC takes this for a function without effect and drops the call. */
+__attribute__((always_inline)) static inline void lh_linear_prefetch(const lh_linear *model,
+                                                                     uint64_t feature) {
     if (!model->homes)
         return;
     size_t slot = lh_hash_slot(feature, model->homes);

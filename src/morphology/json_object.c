@@ -2,10 +2,12 @@
  * none did, checked in one pass, and written again if need be. */
 #include "morphology/json_object.h"
 
+#include "base/vectors.h"
+
 enum { BLOCK = 64, QUOTES_PER_PAIR = 4, MARKS_PER_PAIR = 6 };
 
 /* Counts the bytes that a JSON string must escape. Whole blocks compile to vector code. */
-static size_t special_bytes(const char *begin, const char *end) {
+LH_VECTORIZED static size_t special_bytes(const char *begin, const char *end) {
     size_t count = 0;
     for (const char *block = begin; block < end; block += BLOCK) {
         unsigned char found = 0;

@@ -128,7 +128,20 @@ static void join_prefixes(search *s, match prefix, const stem_match *stem, lh_ke
     }
 }
 
+static bool some_prefix_fits(const lh_lexicon *lexicon, match prefix, uint32_t stem_category) {
+    const lh_entry_table *table = &lexicon->tables[LH_PREFIXES];
+    const lh_trie_node *node = table->spellings.nodes + prefix.node;
+    for (uint32_t i = node[0].first_value; i < node[1].first_value; i++) {
+        lh_key key = table->keys.items[table->spellings.values[i]];
+        if (lh_matrix_has(lexicon->prefix_stem, key.category, stem_category))
+            return true;
+    }
+    return false;
+}
+
 static void join(search *s, match prefix, const stem_match *stem, match suffix) {
+    if (!some_prefix_fits(s->lexicon, prefix, stem->key.category))
+        return;
     const lh_entry_table *table = &s->lexicon->tables[LH_SUFFIXES];
     const lh_matrix fits = s->lexicon->stem_suffix;
     const lh_trie_node *node = table->spellings.nodes + suffix.node;

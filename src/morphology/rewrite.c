@@ -218,7 +218,7 @@ lh_rules lh_rules_load(const lh_part *part, const char *name) {
 typedef struct {
     lh_str text;
     size_t first_focus; /* what precedes it has been rewritten, and is only context */
-    size_t saved[2 * GROUPS];
+    uint32_t saved[2 * GROUPS];
     unsigned tries;
     const lh_step *replacement;
 } matcher;
@@ -229,6 +229,11 @@ static lh_str group_text(const matcher *m, unsigned group) {
 }
 
 static bool match_from(matcher *m, const lh_step *step, size_t at);
+
+static bool fails_at_once(const matcher *m, const lh_step *step, size_t at) {
+    return step->operation == ONE &&
+           (at == m->text.length || !set_has(&step->set, m->text.data[at]));
+}
 
 static bool match_many(matcher *m, const lh_step *step, size_t at) {
     size_t end = at;
@@ -241,8 +246,8 @@ static bool match_many(matcher *m, const lh_step *step, size_t at) {
 }
 
 static bool match_saving(matcher *m, const lh_step *step, size_t at) {
-    size_t *slot = &m->saved[step->argument], before = *slot;
-    *slot = at;
+    uint32_t *slot = &m->saved[step->argument], before = *slot;
+    *slot = (uint32_t)at;
     if ((step->argument || at >= m->first_focus) && match_from(m, step + 1, at))
         return true;
     *slot = before;
@@ -261,7 +266,7 @@ static bool match_from(matcher *m, const lh_step *step, size_t at) {
         case MANY:
             return match_many(m, step, at);
         case FORK:
-            if (match_from(m, step + 1, at))
+            if (!fails_at_once(m, step + 1, at) && match_from(m, step + 1, at))
                 return true;
             step += step->argument - 1;
             break;
@@ -295,10 +300,8 @@ static bool find_match(matcher *m, const lh_step *rule, size_t *start) {
     for (; *start <= m->text.length; ++*start) {
         if (first->operation == EDGE && *start)
             *start = m->text.length;
-        if (first->operation == ONE &&
-            (*start == m->text.length || !set_has(&first->set, m->text.data[*start])))
-            continue;
-        if (match_from(m, rule + 1, *start))
+        if (!fails_at_once(m, first + (first->operation == EDGE), *start) &&
+            match_from(m, rule + 1, *start))
             return true;
     }
     return false;
@@ -367,9 +370,11 @@ lh_str lh_rewritten(lh_pool *pool, lh_rules rules, lh_str text) {
 }
 
 bool lh_rules_match(lh_rules rules, lh_str text) {
+    matcher m = {.text = text};
     for (size_t i = 0; i < rules.count; i += rules.items[i].argument) {
         size_t start = 0;
-        if (find_match(&(matcher){.text = text}, rules.items + i, &start))
+        m.tries = 0;
+        if (find_match(&m, rules.items + i, &start))
             return true;
     }
     return false;

@@ -10,6 +10,8 @@ static bool is_layout(int32_t c) {
 }
 
 static lh_str without_layout(lh_str text) {
+    if (lh_basic_arabic_length(text) == text.length)
+        return text;
     size_t begin = text.length, end = text.length;
     for (size_t offset = 0; offset < text.length;) {
         size_t at = offset;

@@ -54,6 +54,8 @@ float lh_weigh(const lh_tagger *tagger, const lh_term *terms, size_t count) {
         lh_learner_score(tagger->learner, terms, count, &score);
         return score;
     }
+    for (size_t i = 0; i < count; i++)
+        lh_linear_prefetch(&tagger->model.ranker, terms[i].key);
     for (size_t i = 0; i < count; i++) {
         const float *weight = lh_linear_row(&tagger->model.ranker, terms[i].key);
         if (weight)

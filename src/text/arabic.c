@@ -78,10 +78,23 @@ static void put_letter(lh_buffer *letters, int32_t c, bool vowelled) {
     }
 }
 
+/* Most words are nothing but these. Returns the bytes read; `letters` must be empty, with room. */
+static size_t take_basic_letters(lh_buffer *letters, lh_str text) {
+    char *out = letters->items;
+    size_t offset = 0;
+    for (int32_t c; (c = lh_basic_arabic_at(text, offset)); offset += 2) {
+        if (letters_in_order[c - HAMZA] == ' ')
+            break;
+        *out++ = letters_in_order[c - HAMZA];
+    }
+    letters->count = offset / 2;
+    return offset;
+}
+
 static lh_str transliterate(lh_pool *pool, lh_str text, bool vowelled) {
     lh_buffer letters = {.pool = pool};
     LH_RESERVE(pool, letters, text.length + 1);
-    for (size_t offset = 0; offset < text.length;) {
+    for (size_t offset = take_basic_letters(&letters, text); offset < text.length;) {
         bool reference = text.data[offset] == '&';
         int32_t c = reference ? lh_next_character(text, &offset) : lh_utf8_next(text, &offset);
         if (c < 0xfb50 || c > 0xfefc) {

@@ -143,6 +143,16 @@ static void refill(lh_reader *reader) {
     }
 }
 
+enum { SEARCH_BLOCK = 16 };
+
+/* A whole block compiles to vector code. */
+static bool has_line_end(const char *block) {
+    unsigned char found = 0;
+    for (size_t i = 0; i < SEARCH_BLOCK; i++)
+        found |= (unsigned char)((block[i] == '\n') | (block[i] == '\r'));
+    return found;
+}
+
 /* Whether a whole line is waiting; `searched` is then its length. */
 static bool find_line_end(lh_reader *reader) {
     const lh_buffer *text = &reader->text;
@@ -151,6 +161,8 @@ static bool find_line_end(lh_reader *reader) {
         reader->after_cr = false;
     }
     size_t end = reader->start + reader->searched;
+    while (end + SEARCH_BLOCK <= text->count && !has_line_end(text->items + end))
+        end += SEARCH_BLOCK;
     while (end < text->count && text->items[end] != '\n' && text->items[end] != '\r')
         end++;
     reader->searched = end - reader->start;

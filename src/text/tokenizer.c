@@ -102,7 +102,11 @@ static size_t scan_punctuation(lh_str text, character first, lh_token_kind *kind
 
 /* The length and kind of the token that starts `text`, which holds no white space. */
 static size_t scan_token(lh_str text, bool after_word, lh_token_kind *kind) {
-    size_t begin = 0, length;
+    size_t begin = 0, length = lh_basic_arabic_length(text);
+    if (length) {
+        *kind = LH_TOKEN_ARABIC;
+        return skip_class(text, length, LH_CHAR_ARABIC);
+    }
     character first = peek(text, 0);
     for (; first.class == LH_CHAR_MARK; first = peek(text, begin))
         begin = first.end;
@@ -145,7 +149,9 @@ void lh_tokenize_some(lh_pool *pool, lh_str line, size_t *offset, size_t most, l
     for (size_t count = 0; count < most;) {
         size_t begin = skip_while_space(line, *offset, true, line.length);
         bool attached = begin == *offset && begin > 0, after_word = false;
-        size_t end = skip_while_space(line, begin, false, LH_MIN(line.length, begin + horizon));
+        size_t limit = LH_MIN(line.length, begin + horizon);
+        size_t end = begin + lh_basic_arabic_length(lh_slice(line, begin, limit));
+        end = skip_while_space(line, end, false, limit);
         for (*offset = begin; *offset < end && count / 2 < most; count++) {
             lh_token token = {lh_slice(line, *offset, end), LH_TOKEN_PUNCT, attached};
             token.text.length = scan_token(token.text, after_word, &token.kind);

@@ -4,8 +4,28 @@
 
 #include <utf8proc.h>
 
+/* A valid prefix of one- and two-byte characters. Each test covers a block, as vector code. */
+static size_t narrow_prefix(lh_str s) {
+    enum { BLOCK = 16 };
+    const unsigned char *bytes = (const unsigned char *)s.data;
+    if (s.length <= BLOCK || (bytes[0] & 0xc0) == 0x80)
+        return 0;
+    size_t end = 0;
+    for (; end + BLOCK < s.length; end += BLOCK) {
+        unsigned char other = 0;
+        for (size_t i = 0; i < BLOCK; i++) {
+            unsigned char byte = bytes[end + i], next = bytes[end + i + 1];
+            other |= (unsigned char)((byte >= 0xe0) | ((byte & 0xfe) == 0xc0) |
+                                     ((byte >= 0xc0) ^ ((next & 0xc0) == 0x80)));
+        }
+        if (other)
+            break;
+    }
+    return end + ((bytes[end] & 0xc0) == 0x80);
+}
+
 size_t lh_utf8_valid(lh_str s) {
-    size_t offset = 0;
+    size_t offset = narrow_prefix(s);
     while (offset < s.length) {
         size_t before = offset;
         if (lh_utf8_next(s, &offset) == 0xfffd && offset == before + 1)
@@ -136,23 +156,47 @@ size_t lh_decompose(int32_t character, int32_t parts[LH_MAX_DECOMPOSITION]) {
     return count < 0 || count > LH_MAX_DECOMPOSITION ? 0 : (size_t)count;
 }
 
-static bool is_worth_composing(lh_str s) {
+static bool is_vowel_mark(int32_t c) {
+    return within(c, 0x64b, 0x652);
+}
+
+typedef enum { NOTHING, VOWELS, EVERYTHING } composing;
+
+static composing composing_of(lh_str s) {
     enum { MOST_MARKS = 30 };
-    bool plain = true;
+    composing work = NOTHING;
     for (size_t offset = 0, marks = 0; offset < s.length;) {
         int32_t c = lh_utf8_next(s, &offset);
         bool settled = c < 0x300 || within(c, 0x600, 0x60f) || within(c, 0x61b, 0x64a);
-        plain &= settled;
-        marks = !settled && lh_classify(c) == LH_CHAR_MARK ? marks + 1 : 0;
+        if (!settled)
+            work = LH_MAX(work, is_vowel_mark(c) ? VOWELS : EVERYTHING);
+        marks = !settled && (is_vowel_mark(c) || lh_classify(c) == LH_CHAR_MARK) ? marks + 1 : 0;
         if (marks > MOST_MARKS)
-            return false;
+            return NOTHING;
     }
-    return !plain;
+    return work;
+}
+
+/* These marks compose with nothing, and their last bytes are in the order of their classes. */
+static lh_str with_vowels_in_order(lh_pool *pool, lh_str s) {
+    char *text = lh_copy(pool, s.data, s.length, 1);
+    for (size_t offset = 0, first = 0; offset < s.length;) {
+        if (!is_vowel_mark(lh_utf8_next(s, &offset))) {
+            first = offset;
+            continue;
+        }
+        size_t at = offset - 1;
+        for (; at > first + 1 && text[at - 2] > s.data[offset - 1]; at -= 2)
+            text[at] = text[at - 2];
+        text[at] = s.data[offset - 1];
+    }
+    return (lh_str){text, s.length};
 }
 
 lh_str lh_compose(lh_pool *pool, lh_str s) {
-    if (!is_worth_composing(s))
-        return s;
+    composing work = composing_of(s);
+    if (work != EVERYTHING)
+        return work == VOWELS ? with_vowels_in_order(pool, s) : s;
     const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)s.data;
     const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
     utf8proc_ssize_t count = utf8proc_decompose(bytes, s.length, NULL, 0, options);

@@ -33,6 +33,23 @@ static inline int32_t lh_utf8_next(lh_str s, size_t *offset) {
     return lh_utf8_next_wide(s, offset);
 }
 
+/* The character at `offset` if it is a basic Arabic letter, from U+0621 to U+064A; or else 0. */
+static inline int32_t lh_basic_arabic_at(lh_str s, size_t offset) {
+    if (offset + 1 >= s.length)
+        return 0;
+    const unsigned char *p = (const unsigned char *)s.data + offset;
+    int32_t c = (p[0] - 0xc0) * 64 + (p[1] & 0x3f);
+    return c >= 0x621 && c <= 0x64a && (p[1] & 0xc0) == 0x80 ? c : 0;
+}
+
+/* The bytes of such letters that `s` begins with. */
+static inline size_t lh_basic_arabic_length(lh_str s) {
+    size_t length = 0;
+    while (lh_basic_arabic_at(s, length))
+        length += 2;
+    return length;
+}
+
 /* As lh_utf8_next, but an HTML character reference reads as its character. */
 int32_t lh_next_character(lh_str s, size_t *offset);
 
