@@ -30,7 +30,7 @@ done
 "$lahga" train vocabulary text.txt -o "$out"
 "$lahga" train foreign foreign.tsv --pairs pairs.tsv -o "$out"
 "$lahga" train arabizi chat.tsv -o "$out"
-"$lahga" train correct --resources lists --text text.txt --parallel typed.tsv --epochs 1 -o "$out"
+"$lahga" train correct --resources lists --text text.txt --pairs typed.tsv --epochs 1 -o "$out"
 "$lahga" train lm text.txt -o "$out/words.lm"
 "$lahga" lexicon import "$data/camel.db" -o "$out/imported.lexicon"
 "$lahga" paradigms learn "$source/examples/paradigms/verbs.tsv" -o "$out/verbs.classes"

@@ -92,7 +92,8 @@ OPENER(paradigms) {
 
 OPENER(lm) {
     (void)task, (void)setup;
-    return lahga_lm_open(SMALL_MODEL "/words.lm", context, error);
+    lahga_lm_options o = {sizeof o, .lm = SMALL_MODEL "/words.lm"};
+    return lahga_lm_open(&o, context, error);
 }
 
 #define ARABIZI .free_text = true, .sample = "w katabt el ktab fel meeting ya Ali :)"

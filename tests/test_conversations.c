@@ -148,11 +148,11 @@ static void no_other_file_is_read(void) {
 static void agreement_by_hand(void) {
     write_file("a.tsv", LH_STR("ana ok\tأنا F\nla\tلأ\nla\tلا\nw da\tو[+] ده\nbye\tF\nzz\tX\n"));
     write_file("b.tsv", LH_STR("w da\tو F\nla\tلأ\nzz\tS\nana ok\tانا F\nla\tلا\n"));
-    outcome result = run("lahga eval agreement a.tsv b.tsv --disagreements", "");
+    outcome result = run("lahga eval agreement a.tsv b.tsv --disagreements list.tsv", "");
     assert_string_equal(result.out, "overall\t50\nexact\t50\nwords\t75\ntags\t83.33\n"
                                     "tags_kappa\t57.14\nname\t100\nforeign\t83.33\npunct\t100\n"
                                     "sound\t100\ntokens\t6\nmessages\t5\nunpaired\t1\n");
-    assert_contains(result.err, "da\tarabic\tده\tforeign\t\tw da\n");
+    assert_contains(read_file("list.tsv").data, "da\tarabic\tده\tforeign\t\tw da\n");
     result = run("lahga eval agreement a.tsv " EXAMPLES "first.xml", "");
     assert_int_equal(result.status, 1);
     assert_contains(result.err, "no labelled message in common");

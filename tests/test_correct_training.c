@@ -26,7 +26,7 @@ static void cleans_the_text_before_counting(void) {
     const lh_part *part = lh_part_from_writer(lh_scratch(), writer);
     lh_writing rules = lh_writing_load(part);
     lh_phrases lists = lh_phrases_load(part, "lists.phrases");
-    lahga_train_correct_options options = {.text = {(const char *[]){"text.txt"}, 1}};
+    lahga_train_correct_options options = {.texts = {(const char *[]){"text.txt"}, 1}};
     lh_corpus *corpus = lh_corpus_read(lh_scratch(), &options);
     lh_corpus_clean(corpus, &rules, &lists);
     assert_int_equal(count_of(corpus, "<lY"), 31);
@@ -54,7 +54,7 @@ static void aligns_splits_merges_and_marks(void) {
 
 static void learns_a_users_own_corrections(void) {
     write_repeated("mine.tsv", TYPED "\tاشتريت هاتفا أمس\n", 20, "");
-    assert_string_equal(output_of("lahga train correct --parallel mine.tsv -o mine && " ANSWER, ""),
+    assert_string_equal(output_of("lahga train correct --pairs mine.tsv -o mine && " ANSWER, ""),
                         "اشتريت هاتفا أمس\n");
 }
 
@@ -81,7 +81,7 @@ static void names_what_is_wrong_with_its_input(void) {
     static const struct {
         const char *options, *content, *message;
     } cases[] = {{"", "", "nothing to learn from"},
-                 {"--parallel bad", "one field\n", "bad:1: "},
+                 {"--pairs bad", "one field\n", "bad:1: "},
                  {"--m2 bad", "", "bad: has no examples"},
                  {"--text bad", "no Arabic\n", "bad: the text has no Arabic words"},
                  {"--words bad --clean bad", "", "need text"},

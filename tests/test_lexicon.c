@@ -111,9 +111,8 @@ static void costs_follow_the_evidence(void) {
     write_file("tagged.tsv", LH_STR("علم\tعِلم\tعِلم\tnoun\nعلم\tعِلم\tعِلم\tnoun\n"));
     assert_string_equal(likeliest_gloss("--text flags.txt=9 --text sciences.txt"), "flag\n");
     assert_string_equal(likeliest_gloss("--text flags.txt --text sciences.txt=9"), "science\n");
-    assert_string_equal(
-        likeliest_gloss("--text flags.txt=9 --text sciences.txt --pronunciations said.tsv"),
-        "science\n");
+    assert_string_equal(likeliest_gloss("--text flags.txt=9 --text sciences.txt --forms said.tsv"),
+                        "science\n");
     assert_string_equal(likeliest_gloss("--text flags.txt=9 --tagged tagged.tsv"), "science\n");
     output_of("lahga train lexicon lemmas.tsv -o again --text flags.txt=9 --tagged tagged.tsv && "
               "cmp model/lexicon.lahga again/lexicon.lahga",

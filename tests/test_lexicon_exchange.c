@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include <lahga/lexicon_exchange.h>
+#include <lahga/lexicon.h>
 
 #define SMALL "$SOURCE/tests/data/camel.db"
 
@@ -185,7 +185,7 @@ static void an_export_of_ours_reads_back(void) {
 
 static void the_library_reports_wrong_calls(void) {
     lahga_error error;
-    lahga_import_options options = LAHGA_IMPORT_OPTIONS_INIT;
+    lahga_lexicon_import_options options = LAHGA_LEXICON_IMPORT_OPTIONS_INIT;
     assert_int_equal(lahga_lexicon_import(NULL, &error), LAHGA_ERROR_ARGUMENT);
     options.input = "notes.txt";
     options.output = "out";

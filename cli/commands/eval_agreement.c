@@ -8,7 +8,7 @@ static void run(const cli_arguments *arguments) {
     options.first = files.items[0];
     options.second = files.items[1];
     options.encoding = cli_string(arguments, "encoding");
-    options.disagreements = cli_flag(arguments, "disagreements") ? stderr : NULL;
+    options.disagreements = cli_string(arguments, "disagreements");
     lahga_scores scores;
     lahga_error error;
     cli_check(lahga_eval_agreement(&options, &scores, &error), &error);
@@ -16,7 +16,7 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    CLI_SCORES_FORMAT, {"disagreements", NULL, "list them on standard error"}, {0}};
+    CLI_SCORES_FORMAT, {"disagreements", "FILE", "list them there"}, {0}};
 
 const cli_command command_eval_agreement = {
     "eval agreement", "FIRST SECOND", "Compare two annotators' labels of the same Arabizi",

@@ -10,12 +10,12 @@ static void run(const cli_arguments *arguments) {
     options.fast = cli_flag(arguments, "fast");
     options.compare = cli_flag(arguments, "compare");
     options.progress = cli_progress();
-    options.model = cli_open_model(arguments);
+    lahga_model *model = cli_open_model(arguments);
     lahga_scores scores;
     lahga_error error;
-    cli_check(lahga_eval_coda(&options, &scores, &error), &error);
+    cli_check(lahga_eval_coda(model, &options, &scores, &error), &error);
     cli_print_scores(arguments, &scores);
-    lahga_model_free(options.model);
+    lahga_model_free(model);
 }
 
 const cli_command command_eval_coda = {

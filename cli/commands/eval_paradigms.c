@@ -6,7 +6,7 @@
 static void run(const cli_arguments *arguments) {
     lahga_eval_paradigms_options options = LAHGA_EVAL_PARADIGMS_OPTIONS_INIT;
     options.classes = cli_required(arguments, "classes");
-    options.inputs = cli_operands(arguments, 0, SIZE_MAX);
+    options.gold = cli_operands(arguments, 0, SIZE_MAX);
     options.encoding = cli_string(arguments, "encoding");
     options.select = cli_string(arguments, "select");
     options.ignore = cli_string(arguments, "ignore");

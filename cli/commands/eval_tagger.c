@@ -5,7 +5,7 @@
 
 static void run(const cli_arguments *arguments) {
     lahga_eval_tagger_options options = LAHGA_EVAL_TAGGER_OPTIONS_INIT;
-    options.inputs = cli_operands(arguments, 1, SIZE_MAX);
+    options.gold = cli_operands(arguments, 1, SIZE_MAX);
     options.encoding = cli_string(arguments, "encoding");
     options.lexicons = cli_list(arguments, "lexicon");
     options.lexicons_only = cli_flag(arguments, "lexicons-only");

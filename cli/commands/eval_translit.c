@@ -7,7 +7,7 @@ static void run(const cli_arguments *arguments) {
     lahga_eval_translit_options options = LAHGA_EVAL_TRANSLIT_OPTIONS_INIT;
     options.gold = cli_operands(arguments, 1, SIZE_MAX);
     options.encoding = cli_string(arguments, "encoding");
-    options.mistakes = cli_flag(arguments, "errors") ? stderr : NULL;
+    options.mistakes = cli_string(arguments, "mistakes");
     lahga_model *model = cli_open_model(arguments);
     lahga_context *context;
     lahga_scores scores;
@@ -20,7 +20,7 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    CLI_SCORES_FORMAT, {"errors", NULL, "list the mistakes on standard error"}, {0}};
+    CLI_SCORES_FORMAT, {"mistakes", "FILE", "list the wrongly converted tokens there"}, {0}};
 
 const cli_command command_eval_translit = {
     "eval translit",          "GOLD...", "Score the Arabizi converter on labelled messages",

@@ -1,10 +1,10 @@
 #include "cli.h"
 
-#include <lahga/morphology.h>
+#include <lahga/lexicon.h>
 #include <stdint.h>
 
 static void run(const cli_arguments *arguments) {
-    lahga_lexicon_options options = LAHGA_LEXICON_OPTIONS_INIT;
+    lahga_lexicon_compile_options options = LAHGA_LEXICON_COMPILE_OPTIONS_INIT;
     options.sources = cli_operands(arguments, 1, SIZE_MAX);
     options.grammar = cli_string(arguments, "grammar");
     options.encoding = cli_string(arguments, "encoding");
@@ -22,7 +22,7 @@ static const cli_option options[] = {
     {0}};
 
 const cli_command command_lexicon_compile = {"lexicon compile",
-                                             "SOURCE...",
+                                             "-o FILE SOURCE...",
                                              "Compile files of lemmas into a lexicon",
                                              CLI_MODEL | CLI_OUTPUT | CLI_ENCODING,
                                              options,

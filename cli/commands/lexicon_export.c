@@ -1,10 +1,10 @@
 #include "cli.h"
 
-#include <lahga/lexicon_exchange.h>
+#include <lahga/lexicon.h>
 
 static void run(const cli_arguments *arguments) {
     lahga_paths files = cli_operands(arguments, 0, 1);
-    lahga_export_options options = LAHGA_EXPORT_OPTIONS_INIT;
+    lahga_lexicon_export_options options = LAHGA_LEXICON_EXPORT_OPTIONS_INIT;
     options.lexicon = files.count ? files.items[0] : NULL;
     options.output = cli_string(arguments, "output");
     options.stream = stdout;

@@ -1,9 +1,9 @@
 #include "cli.h"
 
-#include <lahga/lexicon_exchange.h>
+#include <lahga/lexicon.h>
 
 static void run(const cli_arguments *arguments) {
-    lahga_import_options options = LAHGA_IMPORT_OPTIONS_INIT;
+    lahga_lexicon_import_options options = LAHGA_LEXICON_IMPORT_OPTIONS_INIT;
     options.input = cli_operands(arguments, 1, 1).items[0];
     options.format = (lahga_lexicon_format)cli_choice(arguments, "from");
     options.encoding = cli_string(arguments, "encoding");
@@ -13,13 +13,13 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"from", "detect|camel|buckwalter|forms", "the format of the lexicon; a pipe needs it named"},
+    {"from", "auto|camel|buckwalter|forms", "the format of the lexicon; a pipe needs it named"},
     {"output", "FILE", "the compiled lexicon to write"},
     {0}};
 
 const cli_command command_lexicon_import = {
     "lexicon import",
-    "LEXICON",
+    "-o FILE LEXICON",
     "Compile a CAMeL database, Buckwalter tables or a full-form list",
     CLI_OUTPUT | CLI_ENCODING,
     options,

@@ -1,6 +1,6 @@
 #include "cli.h"
 
-#include <lahga/morphology.h>
+#include <lahga/lexicon.h>
 
 static void run(const cli_arguments *arguments) {
     lahga_paths files = cli_operands(arguments, 0, 1);

@@ -18,7 +18,7 @@ static const cli_option options[] = {{"styles", "FILE", "how writers type each s
                                      {0}};
 
 const cli_command command_synthesize = {"synthesize",
-                                        "[FILE]...",
+                                        "--styles FILE [FILE]...",
                                         "Turn CODA text into labelled Arabizi, for training",
                                         CLI_MODEL | CLI_OUTPUT | CLI_ENCODING | CLI_THREADS,
                                         options,

@@ -23,7 +23,7 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"output", "FOLDER", "the model folder to write to"},
+    {"output", "FOLDER", "the model folder to write arabizi.lahga in"},
     {"text", "FILE", "raw Arabic-script text to train a vocabulary from (repeatable)"},
     {"forms", "FILE", "a table of word forms (repeatable)"},
     {"synthetic", "FILE", "messages from `lahga synthesize` (repeatable)"},
@@ -34,7 +34,7 @@ static const cli_option options[] = {
     {0}};
 
 const cli_command command_train_arabizi = {"train arabizi",
-                                           "LABELLED...",
+                                           "-o FOLDER LABELLED...",
                                            "Train the Arabizi converter on messages or word pairs",
                                            CLI_MODEL | CLI_ENCODING | CLI_THREADS,
                                            options,

@@ -16,10 +16,13 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"output", "FOLDER", "the model folder to write to"},
+    {"output", "FOLDER", "the model folder to write foreign.lahga in"},
     {"pairs", "FILE", "foreign words with their spellings in Arabic script (repeatable)"},
     {0}};
 
-const cli_command command_train_foreign = {
-    "train foreign",          "WORDS...", "Learn the foreign words that Arabizi mixes in",
-    CLI_MODEL | CLI_ENCODING, options,    run};
+const cli_command command_train_foreign = {"train foreign",
+                                           "-o FOLDER WORDS...",
+                                           "Learn the foreign words that Arabizi mixes in",
+                                           CLI_MODEL | CLI_ENCODING,
+                                           options,
+                                           run};

@@ -12,14 +12,14 @@ static void run(const cli_arguments *arguments) {
     options.forms = cli_list(arguments, "forms");
     options.pairs = cli_list(arguments, "pairs");
     options.coda = cli_list(arguments, "coda");
-    options.text = cli_list(arguments, "text");
+    options.texts = cli_list(arguments, "text");
     options.standard = cli_list(arguments, "standard");
     options.encoding = cli_string(arguments, "encoding");
     options.progress = cli_progress();
-    options.model = cli_open_model(arguments);
+    lahga_model *model = cli_open_model(arguments);
     lahga_error error;
-    cli_check(lahga_train_spelling(&options, &error), &error);
-    lahga_model_free(options.model);
+    cli_check(lahga_train_spelling(model, &options, &error), &error);
+    lahga_model_free(model);
 }
 
 const cli_command command_train_spelling = {

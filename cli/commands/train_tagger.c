@@ -5,7 +5,7 @@
 
 static void run(const cli_arguments *arguments) {
     lahga_train_tagger_options options = LAHGA_TRAIN_TAGGER_OPTIONS_INIT;
-    options.inputs = cli_operands(arguments, 1, SIZE_MAX);
+    options.labelled = cli_operands(arguments, 1, SIZE_MAX);
     options.texts = cli_list(arguments, "text");
     options.encoding = cli_string(arguments, "encoding");
     options.lexicons = cli_list(arguments, "lexicon");
@@ -28,7 +28,7 @@ static const cli_option options[] = {
 
 const cli_command command_train_tagger = {
     "train tagger",
-    "GOLD...",
+    "-o FOLDER LABELLED...",
     "Learn to choose readings from labelled sentences and raw text",
     CLI_MODEL | CLI_LEXICONS | CLI_OUTPUT | CLI_ENCODING,
     options,

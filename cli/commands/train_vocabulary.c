@@ -36,7 +36,7 @@ static void run(const cli_arguments *arguments) {
 }
 
 static const cli_option options[] = {
-    {"output", "FOLDER", "the model folder to write to"},
+    {"output", "FOLDER", "the model folder to write vocabulary.lahga in"},
     {"weights", "W,W...", "each text's share of the mixture (default equal)"},
     {"forms", "FILE", "a table of word forms (repeatable)"},
     {"no-lexicon", NULL, "do not analyze the words, as for another dialect"},
@@ -45,7 +45,7 @@ static const cli_option options[] = {
 
 const cli_command command_train_vocabulary = {
     "train vocabulary",
-    "TEXT...",
+    "-o FOLDER TEXT...",
     "Count the words and n-grams that the converter chooses among",
     CLI_MODEL | CLI_ENCODING,
     options,

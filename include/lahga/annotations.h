@@ -20,8 +20,7 @@ typedef struct lahga_annotations_options {
     lahga_progress progress;
 } lahga_annotations_options;
 
-#define LAHGA_ANNOTATIONS_OPTIONS_INIT                                                             \
-    { .size = sizeof(lahga_annotations_options) }
+#define LAHGA_ANNOTATIONS_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_annotations_options)
 
 /* In both functions a malformed row is no error: it is reported, and written as it was read.
  * `counts` may be NULL. */

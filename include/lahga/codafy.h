@@ -12,8 +12,7 @@ typedef struct lahga_codafy_options {
     bool no_cache;
 } lahga_codafy_options;
 
-#define LAHGA_CODAFY_OPTIONS_INIT                                                                  \
-    { .size = sizeof(lahga_codafy_options) }
+#define LAHGA_CODAFY_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_codafy_options)
 
 /* A line is text. Its result is that text with the Arabic words respelled, and all else intact. */
 LAHGA_API lahga_status lahga_codafy_open(lahga_model *model, const lahga_codafy_options *options,
@@ -21,29 +20,28 @@ LAHGA_API lahga_status lahga_codafy_open(lahga_model *model, const lahga_codafy_
 
 typedef struct lahga_train_spelling_options {
     size_t size;
-    lahga_model *model; /* for its lexicon */
     const char *rules;
     lahga_paths words;    /* rows of a typed word and the CODA spellings that it must get */
     lahga_paths forms;    /* rows of a CODA form, its pronunciations and its other spellings */
     lahga_paths pairs;    /* rows of typed text and the same text in CODA */
     lahga_paths coda;     /* text that is in CODA */
     lahga_paths informal; /* text as people type it, which also sets the everyday spelling */
-    lahga_paths text;     /* other text in the dialect */
+    lahga_paths texts;    /* other text in the dialect */
     lahga_paths standard; /* text in the standard language */
     const char *encoding;
     const char *output; /* a model folder */
     lahga_progress progress;
 } lahga_train_spelling_options;
 
-#define LAHGA_TRAIN_SPELLING_OPTIONS_INIT                                                          \
-    { .size = sizeof(lahga_train_spelling_options) }
+#define LAHGA_TRAIN_SPELLING_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_spelling_options)
 
-LAHGA_API lahga_status lahga_train_spelling(const lahga_train_spelling_options *options,
+/* Writes spelling.lahga, with the help of the model's lexicon. */
+LAHGA_API lahga_status lahga_train_spelling(lahga_model *model,
+                                            const lahga_train_spelling_options *options,
                                             lahga_error *error);
 
 typedef struct lahga_eval_coda_options {
     size_t size;
-    lahga_model *model;
     const char *gold; /* rows of typed text and its CODA, or a table with columns raw and CODA */
     const char *encoding;
     lahga_spelling spelling;
@@ -52,13 +50,12 @@ typedef struct lahga_eval_coda_options {
     lahga_progress progress;
 } lahga_eval_coda_options;
 
-#define LAHGA_EVAL_CODA_OPTIONS_INIT                                                               \
-    { .size = sizeof(lahga_eval_coda_options) }
+#define LAHGA_EVAL_CODA_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_coda_options)
 
 /* In percent: the word error rate, the same with Alif and Ya normalized, that of doing nothing, and
  * the share of gold words that codafy changes. Then the counts of gold words, and of lines that a
  * second run changes. */
-LAHGA_API lahga_status lahga_eval_coda(const lahga_eval_coda_options *options, lahga_scores *scores,
-                                       lahga_error *error);
+LAHGA_API lahga_status lahga_eval_coda(lahga_model *model, const lahga_eval_coda_options *options,
+                                       lahga_scores *scores, lahga_error *error);
 
 #endif

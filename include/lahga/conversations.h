@@ -23,11 +23,10 @@ typedef struct lahga_eval_agreement_options {
     size_t size;
     const char *first, *second; /* each annotator's labelled messages: a file or a folder */
     const char *encoding;
-    FILE *disagreements; /* if not NULL, gets a row for each */
+    const char *disagreements; /* a file to list them in */
 } lahga_eval_agreement_options;
 
-#define LAHGA_EVAL_AGREEMENT_OPTIONS_INIT                                                          \
-    { .size = sizeof(lahga_eval_agreement_options) }
+#define LAHGA_EVAL_AGREEMENT_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_agreement_options)
 
 /* Compares the messages that both labelled. */
 LAHGA_API lahga_status lahga_eval_agreement(const lahga_eval_agreement_options *options,

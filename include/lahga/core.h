@@ -3,7 +3,7 @@
  * Text is UTF-8, given as a pointer and a length in bytes. A function that can fail returns a
  * status and, when `error` is not NULL, fills it. The library never prints or exits.
  * Option structs begin with their size, so that they can grow: start from the *_INIT value.
- * Zero or NULL in any other field selects its default. */
+ * Zero or NULL in any other field selects its default. See docs/c-api.md. */
 #ifndef LAHGA_CORE_H
 #define LAHGA_CORE_H
 
@@ -13,8 +13,16 @@
 
 #ifdef __cplusplus
 #define LAHGA_API extern "C" __attribute__((visibility("default")))
+#define LAHGA_OPTIONS_INIT(type)                                                                   \
+    ([] {                                                                                          \
+        type options{};                                                                            \
+        options.size = sizeof(type);                                                               \
+        return options;                                                                            \
+    }())
 #else
 #define LAHGA_API __attribute__((visibility("default")))
+#define LAHGA_OPTIONS_INIT(type)                                                                   \
+    { .size = sizeof(type) }
 #endif
 
 #define LAHGA_VERSION "0.1.0"

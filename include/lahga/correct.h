@@ -28,16 +28,15 @@ typedef enum lahga_marks {
 
 typedef struct lahga_correct_options {
     size_t size;
-    lahga_format format; /* text, jsonl or m2 */
-    unsigned without;    /* the parts to leave out */
+    lahga_format format; /* TEXT, JSONL or M2 */
+    unsigned without;    /* bits of lahga_correct_part */
     lahga_marks marks;
     bool pretokenized; /* white space parts the tokens, punctuation too, in input and output */
     bool no_cache;
     double confidence; /* the least probability for which an edit is made; 0.35 by default */
 } lahga_correct_options;
 
-#define LAHGA_CORRECT_OPTIONS_INIT                                                                 \
-    { .size = sizeof(lahga_correct_options) }
+#define LAHGA_CORRECT_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_correct_options)
 
 /* A line should be a whole paragraph or comment. */
 LAHGA_API lahga_status lahga_correct_open(lahga_model *model, const lahga_correct_options *options,
@@ -73,28 +72,28 @@ LAHGA_API lahga_status lahga_correct(lahga_context *context, const char *text, s
 
 typedef struct lahga_train_correct_options {
     size_t size;
-    const char *output; /* a model folder */
-    lahga_model
-        *base; /* supplies the lists, the language and the first weights if none are given */
-    const char *resources; /* a folder of lists, laid out as resources/msa; needs `text` */
-    lahga_paths text;      /* edited text to learn the language from, a sentence or more a line */
-    lahga_paths words;     /* word TAB count; needs `text` */
+    const char *output;    /* a model folder */
+    const char *resources; /* a folder of lists, laid out as resources/msa; needs `texts` */
+    lahga_paths texts;     /* edited text to learn the language from, a sentence or more a line */
+    lahga_paths words;     /* word TAB count; needs `texts` */
     lahga_paths m2;        /* examples */
-    lahga_paths parallel;  /* examples, as typed TAB corrected */
+    lahga_paths pairs;     /* examples, as typed TAB corrected */
     lahga_paths clean;     /* right text that becomes examples, with synthetic errors */
     lahga_paths tune;      /* M2 examples that move the weights but teach no words */
     const char *weights;   /* a file of weights to use as they are, instead of fitting any */
     const char *write_weights;
     const char *encoding;
-    unsigned epochs; /* 5 by default */
-    unsigned ngrams; /* the most word n-grams to keep; 1,200,000 by default */
+    unsigned epochs;    /* 5 by default */
+    size_t most_ngrams; /* of words; 1,200,000 by default */
     lahga_progress progress;
 } lahga_train_correct_options;
 
-#define LAHGA_TRAIN_CORRECT_OPTIONS_INIT                                                           \
-    { .size = sizeof(lahga_train_correct_options) }
+#define LAHGA_TRAIN_CORRECT_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_correct_options)
 
-LAHGA_API lahga_status lahga_train_correct(const lahga_train_correct_options *options,
+/* Writes correct.lahga. Without `resources`, the model supplies the lists, the language and the
+ * first weights; with them it may be NULL. */
+LAHGA_API lahga_status lahga_train_correct(lahga_model *model,
+                                           const lahga_train_correct_options *options,
                                            lahga_error *error);
 
 typedef struct lahga_eval_m2_options {
@@ -107,8 +106,7 @@ typedef struct lahga_eval_m2_options {
     lahga_progress progress;
 } lahga_eval_m2_options;
 
-#define LAHGA_EVAL_M2_OPTIONS_INIT                                                                 \
-    { .size = sizeof(lahga_eval_m2_options) }
+#define LAHGA_EVAL_M2_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_m2_options)
 
 /* MaxMatch: precision, recall, f1 and f0.5 in percent, then the counts of correct, proposed and
  * gold edits. */

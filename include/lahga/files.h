@@ -1,4 +1,4 @@
-/* Running a task over whole files. */
+/* Running a task over whole files. See docs/input.md. */
 #ifndef LAHGA_FILES_H
 #define LAHGA_FILES_H
 
@@ -33,8 +33,7 @@ typedef struct lahga_files_options {
     bool json_results;   /* the context writes JSONL, which JSON Lines takes as an array */
 } lahga_files_options;
 
-#define LAHGA_FILES_OPTIONS_INIT                                                                   \
-    { .size = sizeof(lahga_files_options) }
+#define LAHGA_FILES_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_files_options)
 
 /* Streams the inputs through the context, a line for a line and in order. */
 LAHGA_API lahga_status lahga_process_files(lahga_context *context,

@@ -1,4 +1,5 @@
-/* N-gram language models over white-space tokens: modified Kneser-Ney, up to order 5. */
+/* N-gram language models over white-space tokens: modified Kneser-Ney, up to order 5.
+ * See docs/lm.md. */
 #ifndef LAHGA_LM_H
 #define LAHGA_LM_H
 
@@ -16,18 +17,32 @@ typedef struct lahga_train_lm_options {
     lahga_progress progress;
 } lahga_train_lm_options;
 
-#define LAHGA_TRAIN_LM_OPTIONS_INIT                                                                \
-    { .size = sizeof(lahga_train_lm_options) }
+#define LAHGA_TRAIN_LM_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_lm_options)
 
 LAHGA_API lahga_status lahga_train_lm(const lahga_train_lm_options *options, lahga_error *error);
 
-/* Opens a compact or ARPA file as a task that gives each line's log10 probability, with the
- * sentence's beginning and end. */
-LAHGA_API lahga_status lahga_lm_open(const char *path, lahga_context **context, lahga_error *error);
+typedef struct lahga_lm_options {
+    size_t size;
+    const char *lm; /* a compact or ARPA file */
+} lahga_lm_options;
 
-/* Gives perplexity, tokens (sentence ends included) and unknown words. */
-LAHGA_API lahga_status lahga_eval_lm(lahga_context *context, lahga_paths texts,
-                                     const char *encoding, lahga_scores *scores,
+#define LAHGA_LM_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_lm_options)
+
+/* A line is a sentence. Its result is its log10 probability, with its beginning and end. */
+LAHGA_API lahga_status lahga_lm_open(const lahga_lm_options *options, lahga_context **context,
                                      lahga_error *error);
+
+typedef struct lahga_eval_lm_options {
+    size_t size;
+    lahga_paths texts;
+    const char *encoding;
+} lahga_eval_lm_options;
+
+#define LAHGA_EVAL_LM_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_lm_options)
+
+/* Scores a context from lahga_lm_open: perplexity, tokens (with sentence ends) and unknown words.
+ */
+LAHGA_API lahga_status lahga_eval_lm(lahga_context *context, const lahga_eval_lm_options *options,
+                                     lahga_scores *scores, lahga_error *error);
 
 #endif

@@ -28,8 +28,7 @@ typedef struct lahga_train_paradigms_options {
     lahga_progress progress;
 } lahga_train_paradigms_options;
 
-#define LAHGA_TRAIN_PARADIGMS_OPTIONS_INIT                                                         \
-    { .size = sizeof(lahga_train_paradigms_options) }
+#define LAHGA_TRAIN_PARADIGMS_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_paradigms_options)
 
 LAHGA_API lahga_status lahga_train_paradigms(const lahga_train_paradigms_options *options,
                                              lahga_error *error);
@@ -40,8 +39,7 @@ typedef struct lahga_paradigms_options {
     bool explain;        /* add a field that says where each form comes from */
 } lahga_paradigms_options;
 
-#define LAHGA_PARADIGMS_OPTIONS_INIT                                                               \
-    { .size = sizeof(lahga_paradigms_options) }
+#define LAHGA_PARADIGMS_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_paradigms_options)
 
 /* A task that reads lemma TAB features, and appends TAB form. */
 LAHGA_API lahga_status lahga_paradigms_inflect_open(const lahga_paradigms_options *options,
@@ -59,8 +57,7 @@ typedef struct lahga_paradigms_show_options {
     FILE *stream; /* written to when `output` is NULL */
 } lahga_paradigms_show_options;
 
-#define LAHGA_PARADIGMS_SHOW_OPTIONS_INIT                                                          \
-    { .size = sizeof(lahga_paradigms_show_options) }
+#define LAHGA_PARADIGMS_SHOW_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_paradigms_show_options)
 
 LAHGA_API lahga_status lahga_paradigms_show(const lahga_paradigms_show_options *options,
                                             lahga_error *error);
@@ -73,8 +70,7 @@ typedef struct lahga_paradigms_export_options {
     FILE *stream; /* written to when `output` is NULL */
 } lahga_paradigms_export_options;
 
-#define LAHGA_PARADIGMS_EXPORT_OPTIONS_INIT                                                        \
-    { .size = sizeof(lahga_paradigms_export_options) }
+#define LAHGA_PARADIGMS_EXPORT_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_paradigms_export_options)
 
 /* Writes the learned lemmas as lexicon source. Those that the model's grammar refuses become
  * comments. */
@@ -85,14 +81,13 @@ LAHGA_API lahga_status lahga_paradigms_export(lahga_model *model,
 typedef struct lahga_eval_paradigms_options {
     size_t size;
     const char *classes;
-    lahga_paths inputs; /* the right forms; these four fields are as in training */
+    lahga_paths gold; /* read as the inputs of training are, with the next three fields */
     const char *encoding;
     const char *select;
     const char *ignore;
 } lahga_eval_paradigms_options;
 
-#define LAHGA_EVAL_PARADIGMS_OPTIONS_INIT                                                          \
-    { .size = sizeof(lahga_eval_paradigms_options) }
+#define LAHGA_EVAL_PARADIGMS_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_paradigms_options)
 
 /* Gives forms, accuracy, baseline, error_reduction, unseen_lemma_forms and
  * unseen_lemma_accuracy. */

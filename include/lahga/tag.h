@@ -14,8 +14,7 @@ typedef struct lahga_tag_options {
     bool no_cache;
 } lahga_tag_options;
 
-#define LAHGA_TAG_OPTIONS_INIT                                                                     \
-    { .size = sizeof(lahga_tag_options) }
+#define LAHGA_TAG_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_tag_options)
 
 /* A line is a sentence. Its result is one JSON object, or rows that each end in a newline. */
 LAHGA_API lahga_status lahga_tag_open(lahga_model *model, const lahga_tag_options *options,
@@ -39,8 +38,7 @@ typedef struct lahga_tokenize_options {
     bool no_cache;
 } lahga_tokenize_options;
 
-#define LAHGA_TOKENIZE_OPTIONS_INIT                                                                \
-    { .size = sizeof(lahga_tokenize_options) }
+#define LAHGA_TOKENIZE_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_tokenize_options)
 
 /* The result is the line's tokens with a space between them, and "+" where a clitic attaches. */
 LAHGA_API lahga_status lahga_tokenize_open(lahga_model *model,
@@ -59,8 +57,7 @@ typedef struct lahga_diacritize_options {
     bool no_cache;
 } lahga_diacritize_options;
 
-#define LAHGA_DIACRITIZE_OPTIONS_INIT                                                              \
-    { .size = sizeof(lahga_diacritize_options) }
+#define LAHGA_DIACRITIZE_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_diacritize_options)
 
 /* The result is the line with its Arabic words vowelled and all else as it was. */
 LAHGA_API lahga_status lahga_diacritize_open(lahga_model *model,
@@ -69,34 +66,33 @@ LAHGA_API lahga_status lahga_diacritize_open(lahga_model *model,
 
 typedef struct lahga_train_tagger_options {
     size_t size;
-    lahga_paths inputs; /* labelled sentences */
-    lahga_paths texts;  /* raw text to self-train on */
+    lahga_paths labelled; /* sentences */
+    lahga_paths texts;    /* raw text to self-train on */
     const char *encoding;
     lahga_paths lexicons;
     bool lexicons_only;
-    unsigned epochs;
-    const char *output; /* the folder to write tagger.lahga in */
+    unsigned epochs;    /* 4 by default */
+    const char *output; /* a model folder */
     lahga_progress progress;
 } lahga_train_tagger_options;
 
-#define LAHGA_TRAIN_TAGGER_OPTIONS_INIT                                                            \
-    { .size = sizeof(lahga_train_tagger_options) }
+#define LAHGA_TRAIN_TAGGER_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_tagger_options)
 
+/* Writes tagger.lahga. */
 LAHGA_API lahga_status lahga_train_tagger(lahga_model *model,
                                           const lahga_train_tagger_options *options,
                                           lahga_error *error);
 
 typedef struct lahga_eval_tagger_options {
     size_t size;
-    lahga_paths inputs; /* labelled sentences */
+    lahga_paths gold; /* labelled sentences */
     const char *encoding;
     lahga_paths lexicons;
     bool lexicons_only;
     const char *mistakes; /* a file to list the wrongly tagged words in */
 } lahga_eval_tagger_options;
 
-#define LAHGA_EVAL_TAGGER_OPTIONS_INIT                                                             \
-    { .size = sizeof(lahga_eval_tagger_options) }
+#define LAHGA_EVAL_TAGGER_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_tagger_options)
 
 /* Gives "words", then in percent those of "segmentation", "tags", "pos", "lemma", "vowelled",
  * "features", "all" and "reachable" that the labels allow. */

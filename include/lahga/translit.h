@@ -1,4 +1,4 @@
-/* Arabizi to Arabic script. */
+/* Arabizi to Arabic script. See docs/translit.md. */
 #ifndef LAHGA_TRANSLIT_H
 #define LAHGA_TRANSLIT_H
 
@@ -30,8 +30,7 @@ typedef struct lahga_translit_options {
     bool no_cache;
 } lahga_translit_options;
 
-#define LAHGA_TRANSLIT_OPTIONS_INIT                                                                \
-    { .size = sizeof(lahga_translit_options) }
+#define LAHGA_TRANSLIT_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_translit_options)
 
 LAHGA_API lahga_status lahga_translit_open(lahga_model *model,
                                            const lahga_translit_options *options,

@@ -28,8 +28,7 @@ typedef struct lahga_train_vocabulary_options {
     lahga_progress progress;
 } lahga_train_vocabulary_options;
 
-#define LAHGA_TRAIN_VOCABULARY_OPTIONS_INIT                                                        \
-    { .size = sizeof(lahga_train_vocabulary_options) }
+#define LAHGA_TRAIN_VOCABULARY_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_vocabulary_options)
 
 /* Writes vocabulary.lahga: Arabic words, their frequencies and their language models. */
 LAHGA_API lahga_status lahga_train_vocabulary(lahga_model *model,
@@ -44,8 +43,7 @@ typedef struct lahga_train_foreign_options {
     const char *output;
 } lahga_train_foreign_options;
 
-#define LAHGA_TRAIN_FOREIGN_OPTIONS_INIT                                                           \
-    { .size = sizeof(lahga_train_foreign_options) }
+#define LAHGA_TRAIN_FOREIGN_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_foreign_options)
 
 /* Writes foreign.lahga: foreign words, and how Arabic script spells them. */
 LAHGA_API lahga_status lahga_train_foreign(lahga_model *model,
@@ -69,8 +67,7 @@ typedef struct lahga_train_arabizi_options {
     lahga_progress progress;
 } lahga_train_arabizi_options;
 
-#define LAHGA_TRAIN_ARABIZI_OPTIONS_INIT                                                           \
-    { .size = sizeof(lahga_train_arabizi_options) }
+#define LAHGA_TRAIN_ARABIZI_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_train_arabizi_options)
 
 /* Writes arabizi.lahga: the transducers, the spellings seen, and the decoder's weights. */
 LAHGA_API lahga_status lahga_train_arabizi(lahga_model *model,
@@ -81,11 +78,10 @@ typedef struct lahga_eval_translit_options {
     size_t size;
     lahga_paths gold;
     const char *encoding;
-    FILE *mistakes; /* if not NULL, gets a row for each */
+    const char *mistakes; /* a file to list them in */
 } lahga_eval_translit_options;
 
-#define LAHGA_EVAL_TRANSLIT_OPTIONS_INIT                                                           \
-    { .size = sizeof(lahga_eval_translit_options) }
+#define LAHGA_EVAL_TRANSLIT_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_eval_translit_options)
 
 /* Scores a context from lahga_translit_open against labelled messages. */
 LAHGA_API lahga_status lahga_eval_translit(lahga_context *context,
@@ -98,8 +94,7 @@ typedef struct lahga_synthesize_options {
     unsigned seed;
 } lahga_synthesize_options;
 
-#define LAHGA_SYNTHESIZE_OPTIONS_INIT                                                              \
-    { .size = sizeof(lahga_synthesize_options) }
+#define LAHGA_SYNTHESIZE_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_synthesize_options)
 
 /* The reverse task: a line of CODA to a labelled message, as a random writer might type it.
  * A line that is already a labelled message is typed anew. */

@@ -1,13 +1,7 @@
 /* From keyword arguments to each task's options. */
 #include "native.h"
 
-#include <lahga/codafy.h>
-#include <lahga/correct.h>
-#include <lahga/lm.h>
-#include <lahga/morphology.h>
-#include <lahga/paradigms.h>
-#include <lahga/tag.h>
-#include <lahga/translit.h>
+#include <lahga/lahga.h>
 
 /* Every task's options; those that a call leaves out are zero, which selects the default. */
 typedef struct {
@@ -84,7 +78,7 @@ static lahga_status open_context(const settings *s, lahga_model *model, lahga_co
     if (!strcmp(s->task, "paradigms analyze"))
         return lahga_paradigms_analyze_open(classes, context, error);
     if (!strcmp(s->task, "lm score"))
-        return lahga_lm_open(s->file, context, error);
+        return lahga_lm_open(OPTIONS(lm, .lm = s->file), context, error);
     *error = (lahga_error){LAHGA_ERROR_ARGUMENT, "unknown task"};
     return error->status;
 }

@@ -3,7 +3,7 @@
 set -eu
 
 for file in resources/egy/forms/*.tsv; do
-    set -- "$@" --pronunciations "$file"
+    set -- "$@" --forms "$file"
 done
 for file in resources/egy/tagged/train-*.tsv; do
     set -- "$@" --tagged "$file"

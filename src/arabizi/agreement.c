@@ -1,5 +1,6 @@
 /* Agreement between two annotators; docs/annotating.md defines each figure. */
 #include "arabizi/messages.h"
+#include "base/output.h"
 #include "base/scores.h"
 #include "base/table.h"
 #include "text/arabic.h"
@@ -12,10 +13,10 @@ typedef struct {
     lh_ratio tags, flags[KINDS], spelling, folded, overall;
     size_t uses[2][KINDS]; /* of each tag, by each annotator */
     size_t paired;
-    FILE *disagreements;
+    lh_output *disagreements;
 } tally;
 
-static void report(lh_pool *pool, FILE *stream, lh_str typed, const lh_label labels[2],
+static void report(lh_pool *pool, lh_output *output, lh_str typed, const lh_label labels[2],
                    lh_str message) {
     lh_buffer row = {.pool = pool};
     lh_put(&row, typed);
@@ -24,7 +25,7 @@ static void report(lh_pool *pool, FILE *stream, lh_str typed, const lh_label lab
         lh_put_marked(&row, labels[side].word);
     }
     lh_put_format(&row, "\t%.*s\n", LH_SHOW(message));
-    fputs(lh_buffer_text(&row).data, stream);
+    lh_output_write(output, lh_buffer_text(&row));
 }
 
 static bool compare_labels(lh_pool *pool, tally *t, lh_label a, lh_label b) {
@@ -96,11 +97,15 @@ lahga_status lahga_eval_agreement(const lahga_eval_agreement_options *options, l
     lh_pool *pool = lh_scratch();
     lh_messages first = lh_read_messages(pool, (lahga_paths){&given.first, 1}, given.encoding);
     lh_messages second = lh_read_messages(pool, (lahga_paths){&given.second, 1}, given.encoding);
-    tally t = {.disagreements = given.disagreements};
+    tally t = {0};
+    if (given.disagreements)
+        t.disagreements = lh_output_open(lh_scratch(), given.disagreements, NULL);
     compare_files(pool, &t, first, second);
     if (!t.overall.total)
         lh_fail(LAHGA_ERROR_INPUT, "%s and %s have no labelled message in common", given.first,
                 given.second);
+    if (t.disagreements)
+        lh_output_commit(t.disagreements);
     *scores = (lahga_scores){0};
     lh_scores_add(scores, "overall", lh_percent(t.overall));
     if (t.spelling.total) {

@@ -1,5 +1,6 @@
 /* Scoring the converter; docs/figures.md defines each figure. */
 #include "arabizi/messages.h"
+#include "base/output.h"
 #include "base/scores.h"
 #include "text/arabic.h"
 
@@ -8,7 +9,7 @@
 typedef struct {
     lh_ratio words, exact, overall, first_five, confident, sure, language;
     lh_ratio foreign, name, arabizi; /* F1: twice the agreements, over both sides' counts */
-    FILE *mistakes;
+    lh_output *mistakes;
 } tally;
 
 static void add_f1(lh_ratio *f1, bool gold, bool said) {
@@ -35,7 +36,7 @@ static verdict judge(lh_pool *pool, lh_labels gold, const lahga_candidate *candi
     return v;
 }
 
-static void report(lh_pool *pool, FILE *stream, const lh_labelled_token *gold,
+static void report(lh_pool *pool, lh_output *output, const lh_labelled_token *gold,
                    const lahga_candidate *said) {
     lh_buffer row = {.pool = pool};
     lh_put(&row, gold->typed);
@@ -45,7 +46,7 @@ static void report(lh_pool *pool, FILE *stream, const lh_labelled_token *gold,
         lh_put_marked(&row, gold->labels.items[i].word);
     }
     lh_put_format(&row, "\t%s\t%.*s\n", lahga_kind_name(said->kind), LH_SHOW(said->output));
-    fputs(lh_buffer_text(&row).data, stream);
+    lh_output_write(output, lh_buffer_text(&row));
 }
 
 static void score_token(lh_pool *pool, tally *t, const lh_labelled_token *gold,
@@ -99,7 +100,9 @@ lahga_status lahga_eval_translit(lahga_context *context, const lahga_eval_transl
     LH_REQUIRE(scores);
     LH_REQUIRE(given.gold.count);
     lh_messages messages = lh_read_messages(lh_scratch(), given.gold, given.encoding);
-    tally t = {.mistakes = given.mistakes};
+    tally t = {0};
+    if (given.mistakes)
+        t.mistakes = lh_output_open(lh_scratch(), given.mistakes, NULL);
     lh_pool *pool = lh_pool_new(lh_scratch());
     LH_EACH (m, messages) {
         lh_pool_clear(pool);
@@ -107,6 +110,8 @@ lahga_status lahga_eval_translit(lahga_context *context, const lahga_eval_transl
     }
     if (!t.overall.total)
         lh_fail(LAHGA_ERROR_INPUT, "%s: no token has a label", given.gold.items[0]);
+    if (t.mistakes)
+        lh_output_commit(t.mistakes);
     *scores = (lahga_scores){0};
     /* Gold that gives only each token's language has no other figures. */
     if (t.words.total) {

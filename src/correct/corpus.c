@@ -51,13 +51,13 @@ static double read_words(lh_corpus *c, lh_reader *reader) {
 lh_corpus *lh_corpus_read(lh_pool *pool, const lahga_train_correct_options *o) {
     lh_corpus *c = LH_NEW(pool, lh_corpus);
     c->pool = c->names.pool = pool;
-    LH_EACH (i, o->text)
-        read_text(c, lh_reader_open(pool, o->text.items[i], o->encoding), &o->progress);
+    LH_EACH (i, o->texts)
+        read_text(c, lh_reader_open(pool, o->texts.items[i], o->encoding), &o->progress);
     bool arabic = false;
     LH_EACH (i, c->names)
         arabic |= lh_item_is_word(c->names.items[i]);
     if (!arabic)
-        lh_fail(LAHGA_ERROR_INPUT, "%s: the text has no Arabic words", o->text.items[0]);
+        lh_fail(LAHGA_ERROR_INPUT, "%s: the text has no Arabic words", o->texts.items[0]);
     double total = 0;
     LH_EACH (i, o->words)
         total += read_words(c, lh_reader_open(pool, o->words.items[i], o->encoding));

@@ -25,22 +25,20 @@ typedef struct {
 
 static void check_options(lahga_train_correct_options *o) {
     LH_REQUIRE(o->output);
-    bool examples = o->m2.count || o->parallel.count || o->clean.count || o->tune.count;
-    if (!examples && !o->text.count && !o->weights)
+    bool examples = o->m2.count || o->pairs.count || o->clean.count || o->tune.count;
+    if (!examples && !o->texts.count && !o->weights)
         lh_fail(LAHGA_ERROR_ARGUMENT, "there is nothing to learn from: give examples or text");
-    if ((o->resources || o->words.count) && !o->text.count)
+    if ((o->resources || o->words.count) && !o->texts.count)
         lh_fail(LAHGA_ERROR_ARGUMENT, "resources and word lists need text to go with them");
     if (o->weights && o->tune.count)
         lh_fail(LAHGA_ERROR_ARGUMENT, "weights that are given cannot also be tuned");
-    if (!o->resources && !o->base)
-        lh_fail(LAHGA_ERROR_ARGUMENT, "either resources or a base model is required");
     o->epochs = o->epochs ? o->epochs : 5;
-    o->ngrams = o->ngrams ? o->ngrams : 1200000;
+    o->most_ngrams = o->most_ngrams ? o->most_ngrams : 1200000;
 }
 
 static void read_examples(trainer *t) {
     const lahga_train_correct_options *o = &t->options;
-    const lahga_paths lists[] = {o->m2, o->tune, o->parallel};
+    const lahga_paths lists[] = {o->m2, o->tune, o->pairs};
     for (size_t list = 0; list < LH_COUNT(lists); list++) {
         LH_EACH (i, lists[list]) {
             lh_reader *reader = lh_reader_open(t->pool, lists[list].items[i], o->encoding);
@@ -64,13 +62,13 @@ static void learn_base(trainer *t) {
     } else {
         lh_part_copy(t->writer, t->base, "lists");
     }
-    if (o->text.count) {
+    if (o->texts.count) {
         const lh_part *lists = lh_part_from_writer(t->pool, t->writer);
         lh_writing rules = lh_writing_load(lists);
         lh_phrases phrases = lh_phrases_load(lists, "lists.phrases");
         lh_corpus *corpus = lh_corpus_read(t->pool, o);
         lh_corpus_clean(corpus, &rules, &phrases);
-        lh_language_train(corpus, o->ngrams, &o->progress, t->writer);
+        lh_language_train(corpus, o->most_ngrams, &o->progress, t->writer);
         t->held_out = corpus->held_out;
     } else {
         lh_part_copy(t->writer, t->base, "language");
@@ -149,14 +147,14 @@ static void learn_weights(trainer *t) {
     }
 }
 
-lahga_status lahga_train_correct(const lahga_train_correct_options *options, lahga_error *error) {
+lahga_status lahga_train_correct(lahga_model *model, const lahga_train_correct_options *options,
+                                 lahga_error *error) {
     LH_ENTER(error);
     trainer t = {.pool = lh_scratch()};
     LH_OPTIONS(t.options, options);
     check_options(&t.options);
     if (!t.options.resources)
-        t.base =
-            ((const lh_correct_model *)lh_model_get(t.options.base, &lh_correct_component))->part;
+        t.base = ((const lh_correct_model *)lh_model_get(model, &lh_correct_component))->part;
     t.writer = lh_part_writer_new(t.pool, lh_correct_component.kind, lh_correct_component.version);
     read_examples(&t);
     learn_base(&t);

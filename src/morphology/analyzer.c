@@ -18,7 +18,7 @@ static const lh_lexicon *open_file(lh_pool *pool, lahga_model *model, const char
     if (lh_is_part_file(path))
         return lh_lexicon_load(pool, lh_part_open(pool, path, kind->kind, kind->version));
     lahga_lexicon_format format = lh_detect_lexicon(path, NULL);
-    if (format == LAHGA_LEXICON_DETECT)
+    if (format == LAHGA_LEXICON_AUTO)
         return compile_source(pool, model, path);
     lh_part_writer *writer = lh_import_lexicon(pool, path, format, NULL);
     return lh_lexicon_load(pool, lh_part_from_writer(pool, writer));

@@ -6,6 +6,8 @@
 #include "text/arabic.h"
 #include "text/unicode.h"
 
+#include <lahga/lexicon.h>
+
 typedef struct {
     lh_ratio covered, recall;
     size_t analyses;
@@ -32,10 +34,9 @@ static bool is_nominal(lh_str pos) {
            lh_starts(pos, LH_STR("adv"));
 }
 
-static void score_word(const lh_analyzer *analyzer, lh_pool *pool, lahga_backoff backoff,
-                       lh_qcri_word gold, tally *t) {
+static void score_word(const lh_analyzer *analyzer, lh_pool *pool, lh_qcri_word gold, tally *t) {
     lh_readings readings = {0};
-    lh_analyze(analyzer, pool, lh_arabic_letters(pool, gold.word), backoff, &readings);
+    lh_analyze(analyzer, pool, lh_arabic_letters(pool, gold.word), LAHGA_BACKOFF_NONE, &readings);
     lh_ratio_add(&t->covered, readings.count);
     t->analyses += lh_analyses_of(pool, readings, LH_STR("")).count;
     bool verb = has_tag(gold.tags, "V"), found = false;
@@ -47,22 +48,21 @@ static void score_word(const lh_analyzer *analyzer, lh_pool *pool, lahga_backoff
         lh_ratio_add(&t->recall, found);
 }
 
-lahga_status lahga_eval_analyzer(lahga_model *model, const lahga_analyze_options *options,
-                                 const char *gold, const char *encoding, lahga_scores *scores,
-                                 lahga_error *error) {
+lahga_status lahga_eval_analyzer(lahga_model *model, const lahga_eval_analyzer_options *options,
+                                 lahga_scores *scores, lahga_error *error) {
     LH_ENTER(error);
-    LH_REQUIRE(gold);
     LH_REQUIRE(scores);
-    lahga_analyze_options o;
+    lahga_eval_analyzer_options o;
     LH_OPTIONS(o, options);
+    LH_REQUIRE(o.gold);
     lh_analyzer analyzer = lh_analyzer_open(lh_scratch(), model, o.lexicons, o.lexicons_only);
-    lh_reader *reader = lh_reader_open(lh_scratch(), gold, encoding);
+    lh_reader *reader = lh_reader_open(lh_scratch(), o.gold, o.encoding);
     lh_pool *pool = lh_pool_new(lh_scratch());
     tally t = {0};
     for (lh_qcri_sentence sentence; lh_qcri_read(reader, pool, &sentence); lh_pool_clear(pool)) {
         LH_EACH (i, sentence)
             if (is_plain_arabic(sentence.items[i].word))
-                score_word(&analyzer, pool, o.backoff, sentence.items[i], &t);
+                score_word(&analyzer, pool, sentence.items[i], &t);
     }
     if (!t.covered.total)
         lh_fail(LAHGA_ERROR_INPUT, "%s: there are no Arabic words", lh_reader_name(reader));

@@ -23,7 +23,8 @@ static void count_line(lh_pool *scratch, lh_str line, double weight, lh_tally *w
     }
 }
 
-static void count_file(const char *given, const lahga_lexicon_options *options, lh_tally *words) {
+static void count_file(const char *given, const lahga_train_lexicon_options *options,
+                       lh_tally *words) {
     lh_pool *pool = lh_pool_new(lh_scratch()), *scratch = lh_pool_new(pool);
     const char *equals = strrchr(given, '=');
     double weight;
@@ -88,19 +89,18 @@ static void read_labels(lh_pool *pool, lh_reader *reader, lh_tally *labels) {
     }
 }
 
-lh_evidence lh_evidence_read(lh_pool *pool, const lahga_lexicon_options *options) {
-    if (!options->corpus.count)
+lh_evidence lh_evidence_read(lh_pool *pool, const lahga_train_lexicon_options *options) {
+    if (!options->texts.count)
         lh_fail(LAHGA_ERROR_ARGUMENT, "name at least one file of text");
     lh_evidence evidence = {
         .words.names.pool = pool, .labels.names.pool = pool, .spoken.names.pool = pool};
-    LH_EACH (i, options->corpus)
-        count_file(options->corpus.items[i], options, &evidence.words);
+    LH_EACH (i, options->texts)
+        count_file(options->texts.items[i], options, &evidence.words);
     if (!evidence.words.names.count)
-        lh_fail(LAHGA_ERROR_INPUT, "%s: the text has no Arabic words", options->corpus.items[0]);
-    LH_EACH (i, options->pronunciations)
-        read_pronunciations(
-            pool, lh_reader_open(pool, options->pronunciations.items[i], options->encoding),
-            &evidence.spoken);
+        lh_fail(LAHGA_ERROR_INPUT, "%s: the text has no Arabic words", options->texts.items[0]);
+    LH_EACH (i, options->forms)
+        read_pronunciations(pool, lh_reader_open(pool, options->forms.items[i], options->encoding),
+                            &evidence.spoken);
     LH_EACH (i, options->tagged)
         read_labels(pool, lh_reader_open(pool, options->tagged.items[i], options->encoding),
                     &evidence.labels);

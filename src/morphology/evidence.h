@@ -4,7 +4,7 @@
 
 #include "morphology/reading.h"
 
-#include <lahga/morphology.h>
+#include <lahga/lexicon.h>
 
 typedef struct {
     lh_tally words; /* the corpus, as typed */
@@ -12,7 +12,7 @@ typedef struct {
     lh_tally spoken; /* spellings, alone and with each way in which they are said */
 } lh_evidence;
 
-lh_evidence lh_evidence_read(lh_pool *pool, const lahga_lexicon_options *options);
+lh_evidence lh_evidence_read(lh_pool *pool, const lahga_train_lexicon_options *options);
 
 /* From 0 to 1: how well the reading agrees with the listed pronunciations of the typed word. */
 double lh_evidence_agreement(const lh_evidence *evidence, lh_pool *pool, lh_str typed,

@@ -3,7 +3,7 @@
 #include "morphology/induce.h"
 #include "morphology/priors.h"
 
-#include <lahga/morphology.h>
+#include <lahga/lexicon.h>
 
 enum { DEFAULT_ITERATIONS = 12 };
 
@@ -13,7 +13,8 @@ typedef struct {
     lh_builder *builder;
 } compiled;
 
-static compiled compile(lh_pool *pool, lahga_model *model, const lahga_lexicon_options *options) {
+static compiled compile(lh_pool *pool, lahga_model *model,
+                        const lahga_lexicon_compile_options *options) {
     LH_REQUIRE(options->output);
     if (!options->sources.count)
         lh_fail(LAHGA_ERROR_ARGUMENT, "name at least one file of lemmas");
@@ -28,23 +29,25 @@ static compiled compile(lh_pool *pool, lahga_model *model, const lahga_lexicon_o
     return c;
 }
 
-lahga_status lahga_lexicon_compile(lahga_model *model, const lahga_lexicon_options *options,
+lahga_status lahga_lexicon_compile(lahga_model *model, const lahga_lexicon_compile_options *options,
                                    lahga_error *error) {
     LH_ENTER(error);
-    lahga_lexicon_options o;
+    lahga_lexicon_compile_options o;
     LH_OPTIONS(o, options);
     lh_part_save(lh_builder_write(compile(lh_scratch(), model, &o).builder, lh_scratch()),
                  o.output);
     return lh_leave();
 }
 
-lahga_status lahga_train_lexicon(lahga_model *model, const lahga_lexicon_options *options,
+lahga_status lahga_train_lexicon(lahga_model *model, const lahga_train_lexicon_options *options,
                                  lahga_error *error) {
     LH_ENTER(error);
     lh_pool *pool = lh_scratch();
-    lahga_lexicon_options o;
+    lahga_train_lexicon_options o;
     LH_OPTIONS(o, options);
-    compiled c = compile(pool, model, &o);
+    lahga_lexicon_compile_options compiling = {sizeof compiling, o.sources, o.grammar, o.encoding,
+                                               o.output};
+    compiled c = compile(pool, model, &compiling);
     lh_evidence evidence = lh_evidence_read(pool, &o);
     const lh_lexicon *untrained =
         lh_lexicon_load(pool, lh_part_from_writer(pool, lh_builder_write(c.builder, pool)));

@@ -83,31 +83,36 @@ static void process(void *lm, lh_pool *pool, lh_str line, lh_buffer *output) {
 
 static const lh_task task = {"lm", start, process};
 
-lahga_status lahga_lm_open(const char *path, lahga_context **context, lahga_error *error) {
+lahga_status lahga_lm_open(const lahga_lm_options *options, lahga_context **context,
+                           lahga_error *error) {
     LH_ENTER(error);
-    LH_REQUIRE(path);
     LH_REQUIRE(context);
     *context = NULL;
+    lahga_lm_options o;
+    LH_OPTIONS(o, options);
+    LH_REQUIRE(o.lm);
     lh_pool *work = lh_scratch(), *pool = lh_pool_new(work);
     const lh_part *part =
-        lh_is_part_file(path)
-            ? lh_part_open(pool, path, KIND, VERSION)
+        lh_is_part_file(o.lm)
+            ? lh_part_open(pool, o.lm, KIND, VERSION)
             : lh_part_from_writer(
-                  pool, compact(pool, lh_ngrams_read_arpa(work, lh_reader_open(work, path, NULL))));
+                  pool, compact(pool, lh_ngrams_read_arpa(work, lh_reader_open(work, o.lm, NULL))));
     lh_lm *lm = LH_NEW(pool, lh_lm);
     *lm = lh_lm_load(part, KIND);
     *context = lh_context_new(pool, &task, lm);
     return lh_leave();
 }
 
-lahga_status lahga_eval_lm(lahga_context *context, lahga_paths texts, const char *encoding,
+lahga_status lahga_eval_lm(lahga_context *context, const lahga_eval_lm_options *options,
                            lahga_scores *scores, lahga_error *error) {
     LH_ENTER(error);
     LH_REQUIRE(scores);
-    LH_REQUIRE(texts.count);
+    lahga_eval_lm_options o;
+    LH_OPTIONS(o, options);
+    LH_REQUIRE(o.texts.count);
     double total = 0, tokens = 0, unknown = 0;
-    LH_EACH (i, texts) {
-        lh_reader *reader = lh_reader_open(lh_scratch(), texts.items[i], encoding);
+    LH_EACH (i, o.texts) {
+        lh_reader *reader = lh_reader_open(lh_scratch(), o.texts.items[i], o.encoding);
         for (lh_str line; lh_read_line(reader, &line);) {
             lh_call call = lh_context_call(context, &task, line.data, line.length);
             lh_ids ids = word_ids(call.pool, call.state, line);
@@ -118,7 +123,7 @@ lahga_status lahga_eval_lm(lahga_context *context, lahga_paths texts, const char
         }
     }
     if (tokens == 0)
-        lh_fail(LAHGA_ERROR_INPUT, "%s: there is no text to score", texts.items[0]);
+        lh_fail(LAHGA_ERROR_INPUT, "%s: there is no text to score", o.texts.items[0]);
     *scores = (lahga_scores){0};
     lh_scores_add(scores, "perplexity", pow(10, -total / tokens));
     lh_scores_add(scores, "tokens", tokens);

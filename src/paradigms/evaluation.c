@@ -26,7 +26,7 @@ lahga_status lahga_eval_paradigms(const lahga_eval_paradigms_options *options, l
     const lh_classes *c = lh_load_classes(pool, o.classes);
     lh_inflector *inflector = lh_inflector_new(pool, c);
     lh_examples gold =
-        lh_read_examples(pool, o.inputs, (lh_example_options){o.encoding, o.select, o.ignore});
+        lh_read_examples(pool, o.gold, (lh_example_options){o.encoding, o.select, o.ignore});
     if (!gold.count)
         lh_fail(LAHGA_ERROR_INPUT, "the input has no words to score");
     lh_ratio all = {0}, baseline = {0}, unseen = {0};

@@ -82,9 +82,10 @@ static lh_spelled_words read_rows(lh_pool *pool, const lahga_eval_coda_options *
     return rows;
 }
 
-static lh_spelled_words codafied(lh_pool *pool, const lahga_eval_coda_options *o, unsigned methods,
+static lh_spelled_words codafied(lh_pool *pool, lahga_model *model,
+                                 const lahga_eval_coda_options *o, unsigned methods,
                                  lh_spelled_words rows) {
-    lh_codafy_settings settings = lh_codafy_settings_of(pool, o->model, o->spelling, methods);
+    lh_codafy_settings settings = lh_codafy_settings_of(pool, model, o->spelling, methods);
     lh_pool *work = lh_pool_new(pool);
     lh_codafier *codafier = lh_codafier_new(work, &settings);
     lh_spelled_words results = {0};
@@ -110,11 +111,11 @@ static lh_ratio errors_in(lh_spelled_words rows, unsigned folding) {
     return errors;
 }
 
-static void score(lh_pool *pool, const lahga_eval_coda_options *o, lh_spelled_words rows,
-                  lahga_scores *scores) {
+static void score(lh_pool *pool, lahga_model *model, const lahga_eval_coda_options *o,
+                  lh_spelled_words rows, lahga_scores *scores) {
     unsigned methods = lh_codafy_methods(o->fast);
-    lh_spelled_words once = codafied(pool, o, methods, rows);
-    lh_spelled_words twice = codafied(pool, o, methods, once), gold = {0};
+    lh_spelled_words once = codafied(pool, model, o, methods, rows);
+    lh_spelled_words twice = codafied(pool, model, o, methods, once), gold = {0};
     size_t unstable = 0;
     LH_EACH (i, rows) {
         unstable += !lh_equal(once.items[i].typed, twice.items[i].typed);
@@ -125,31 +126,31 @@ static void score(lh_pool *pool, const lahga_eval_coda_options *o, lh_spelled_wo
     lh_scores_add(scores, "wer_normalized", lh_percent(errors_in(once, LH_FOLD_ALIF | LH_FOLD_YA)));
     lh_scores_add(scores, "wer_input", lh_percent(errors_in(rows, 0)));
     lh_scores_add(scores, "gold_changed",
-                  lh_percent(errors_in(codafied(pool, o, methods, gold), 0)));
+                  lh_percent(errors_in(codafied(pool, model, o, methods, gold), 0)));
     lh_scores_add(scores, "words", (double)errors.total);
     lh_scores_add(scores, "unstable_lines", (double)unstable);
 }
 
-static void compare(lh_pool *pool, const lahga_eval_coda_options *o, lh_spelled_words rows,
-                    lahga_scores *scores) {
+static void compare(lh_pool *pool, lahga_model *model, const lahga_eval_coda_options *o,
+                    lh_spelled_words rows, lahga_scores *scores) {
     lh_scores_add(scores, "nothing", lh_percent(errors_in(rows, 0)));
     for (size_t i = 0; i < LH_COUNT(combinations); i++) {
         unsigned methods = combinations[i].methods;
         if (!(o->fast && methods & LH_USE_TAGGER))
             lh_scores_add(scores, combinations[i].name,
-                          lh_percent(errors_in(codafied(pool, o, methods, rows), 0)));
+                          lh_percent(errors_in(codafied(pool, model, o, methods, rows), 0)));
     }
 }
 
-lahga_status lahga_eval_coda(const lahga_eval_coda_options *options, lahga_scores *scores,
-                             lahga_error *error) {
+lahga_status lahga_eval_coda(lahga_model *model, const lahga_eval_coda_options *options,
+                             lahga_scores *scores, lahga_error *error) {
     LH_ENTER(error);
     lahga_eval_coda_options o;
     LH_OPTIONS(o, options);
-    LH_REQUIRE(o.model);
+    LH_REQUIRE(model);
     LH_REQUIRE(o.gold);
     LH_REQUIRE(scores);
     scores->count = 0;
-    (o.compare ? compare : score)(lh_scratch(), &o, read_rows(lh_scratch(), &o), scores);
+    (o.compare ? compare : score)(lh_scratch(), model, &o, read_rows(lh_scratch(), &o), scores);
     return lh_leave();
 }

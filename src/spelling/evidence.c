@@ -159,7 +159,7 @@ lh_evidence *lh_spelling_evidence_read(lh_pool *pool, const lahga_train_spelling
         lahga_paths paths;
         void (*read)(const source *s, lh_str line);
     } kinds[] = {{o->words, read_fixed_word}, {o->forms, read_form},        {o->pairs, read_pair},
-                 {o->coda, read_coda},        {o->informal, read_informal}, {o->text, read_other},
+                 {o->coda, read_coda},        {o->informal, read_informal}, {o->texts, read_other},
                  {o->standard, read_standard}};
     for (size_t k = 0; k < LH_COUNT(kinds); k++)
         LH_EACH (i, kinds[k].paths) {

@@ -51,7 +51,7 @@ static lh_spelled_words edit_examples(lh_pool *pool, const lh_evidence *evidence
     return examples;
 }
 
-static void train(lh_pool *pool, const lahga_train_spelling_options *o) {
+static void train(lh_pool *pool, lahga_model *model, const lahga_train_spelling_options *o) {
     lh_part_writer *writer =
         lh_part_writer_new(pool, lh_spelling_component.kind, lh_spelling_component.version);
     save_rules(pool, o, writer);
@@ -59,7 +59,7 @@ static void train(lh_pool *pool, const lahga_train_spelling_options *o) {
     if (!evidence->words.count)
         lh_fail(LAHGA_ERROR_INPUT, "the training files have no Arabic words");
     save_letter_model(pool, evidence, writer);
-    const lh_speller *speller = lh_speller_begin(pool, lh_part_from_writer(pool, writer), o->model);
+    const lh_speller *speller = lh_speller_begin(pool, lh_part_from_writer(pool, writer), model);
     lh_learned_table table = lh_word_table_learn(pool, speller, evidence, &o->progress);
     lh_word_table_save(&table, evidence, writer);
     lh_report(&o->progress, "learning letter edits", 0, 0);
@@ -69,13 +69,14 @@ static void train(lh_pool *pool, const lahga_train_spelling_options *o) {
     lh_part_save_in(writer, o->output);
 }
 
-lahga_status lahga_train_spelling(const lahga_train_spelling_options *options, lahga_error *error) {
+lahga_status lahga_train_spelling(lahga_model *model, const lahga_train_spelling_options *options,
+                                  lahga_error *error) {
     LH_ENTER(error);
     lahga_train_spelling_options o;
     LH_OPTIONS(o, options);
-    LH_REQUIRE(o.model);
+    LH_REQUIRE(model);
     LH_REQUIRE(o.rules);
     LH_REQUIRE(o.output);
-    train(lh_scratch(), &o);
+    train(lh_scratch(), model, &o);
     return lh_leave();
 }

@@ -154,12 +154,12 @@ lahga_status lahga_eval_tagger(lahga_model *model, const lahga_eval_tagger_optio
     evaluation e = {.tagger = lh_tagger_open(pool, model, o.lexicons, o.lexicons_only),
                     .pool = lh_pool_new(pool),
                     .mistakes.pool = pool};
-    lh_gold gold = lh_read_gold(pool, o.inputs, o.encoding);
+    lh_gold gold = lh_read_gold(pool, o.gold, o.encoding);
     lh_chooser *chooser = lh_chooser_new(pool, e.tagger, false);
     LH_EACH (i, gold)
         score_sentence(&e, chooser, gold.items[i]);
     if (!e.words)
-        lh_fail(LAHGA_ERROR_INPUT, "%s: there are no labelled Arabic words", o.inputs.items[0]);
+        lh_fail(LAHGA_ERROR_INPUT, "%s: there are no labelled Arabic words", o.gold.items[0]);
     if (o.mistakes) {
         lh_output *output = lh_output_open(pool, o.mistakes, NULL);
         lh_output_write(output, lh_buffer_text(&e.mistakes));

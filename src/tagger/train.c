@@ -47,7 +47,7 @@ static void prepare_lessons(trainer *t, lh_gold gold) {
     }
     if (!t->lessons.count)
         lh_fail(LAHGA_ERROR_INPUT, "%s: no label chooses among the readings of an Arabic word",
-                t->options.inputs.items[0]);
+                t->options.labelled.items[0]);
     lh_pool_free(pool);
 }
 
@@ -101,7 +101,7 @@ lahga_status lahga_train_tagger(lahga_model *model, const lahga_train_tagger_opt
         lh_fail(LAHGA_ERROR_ARGUMENT, "at most %d epochs", MOST_EPOCHS);
     t.tagger.analyzer =
         lh_analyzer_open(t.pool, model, t.options.lexicons, t.options.lexicons_only);
-    lh_gold gold = lh_read_gold(t.pool, t.options.inputs, t.options.encoding);
+    lh_gold gold = lh_read_gold(t.pool, t.options.labelled, t.options.encoding);
     prepare_lessons(&t, gold);
     lh_part_writer *writer = new_writer(t.pool);
     train_ranker(&t, writer);

@@ -10,15 +10,7 @@
 #include "text/tokenizer.h"
 #include "text/unicode.h"
 
-#include <lahga/annotations.h>
-#include <lahga/correct.h>
-#include <lahga/files.h>
-#include <lahga/lexicon_exchange.h>
-#include <lahga/lm.h>
-#include <lahga/morphology.h>
-#include <lahga/paradigms.h>
-#include <lahga/tag.h>
-#include <lahga/translit_training.h>
+#include <lahga/lahga.h>
 
 #define NOWHERE "/dev/null"
 
@@ -91,7 +83,7 @@ static void use_lexicon(const fuzz_models *models, const char *path) {
     lahga_generate_options generate = {sizeof generate, .lexicons = {&path, 1},
                                        .lexicons_only = true, .reinflect = true};
     ANSWER("كتاب", lahga_generate_open, models->small, &generate);
-    lahga_export_options export = {sizeof export, .lexicon = path, .output = NOWHERE};
+    lahga_lexicon_export_options export = {sizeof export, .lexicon = path, .output = NOWHERE};
     FUZZ_CALL(lahga_lexicon_export, models->small, &export);
 }
 
@@ -99,14 +91,14 @@ static void use_lexicon(const fuzz_models *models, const char *path) {
 static void lexicon(const fuzz_models *models, lh_str input) {
     for (size_t i = 0; i < LH_GRAMMAR_FILE_COUNT; i++)
         fuzz_write(lh_grammar_files[i], lh_cut(&input, '\f'));
-    lahga_lexicon_options o = {sizeof o, .sources = as_file(input), .grammar = ".",
-                               .output = "compiled"};
+    lahga_lexicon_compile_options o = {sizeof o, .sources = as_file(input), .grammar = ".",
+                                       .output = "compiled"};
     FUZZ_CALL(lahga_lexicon_compile, NULL, &o);
     use_lexicon(models, o.output);
 }
 
 static void import(const fuzz_models *models, const char *path) {
-    lahga_import_options o = {sizeof o, .input = path, .output = "compiled"};
+    lahga_lexicon_import_options o = {sizeof o, .input = path, .output = "compiled"};
     FUZZ_CALL(lahga_lexicon_import, &o);
     use_lexicon(models, o.output);
 }
@@ -128,7 +120,8 @@ static void arpa(const fuzz_models *models, lh_str input) {
     (void)models;
     lahga_train_lm_options o = {sizeof o,         .inputs = as_file(input), .from_arpa = true,
                                 .most_ngrams = 2, .output = NOWHERE,        .arpa = NOWHERE};
-    ANSWER("a b a b c d", lahga_lm_open, o.inputs.items[0]);
+    lahga_lm_options opening = {sizeof opening, .lm = o.inputs.items[0]};
+    ANSWER("a b a b c d", lahga_lm_open, &opening);
     FUZZ_CALL(lahga_train_lm, &o);
 }
 
@@ -146,7 +139,7 @@ static void m2(const fuzz_models *models, lh_str input) {
 
 /* CoNLL-U, or the tagger's other labels. */
 static void conllu(const fuzz_models *models, lh_str input) {
-    lahga_eval_tagger_options o = {sizeof o, .inputs = as_file(input), .mistakes = NOWHERE};
+    lahga_eval_tagger_options o = {sizeof o, .gold = as_file(input), .mistakes = NOWHERE};
     FUZZ_CALL(lahga_eval_tagger, models->small, &o, &(lahga_scores){0});
 }
 
@@ -201,7 +194,7 @@ static void paradigms(const fuzz_models *models, lh_str input) {
     (void)models;
     lahga_train_paradigms_options o = {sizeof o, .inputs = as_file(input), .output = "classes"};
     FUZZ_CALL(lahga_train_paradigms, &o);
-    lahga_eval_paradigms_options eval = {sizeof eval, .classes = o.output, .inputs = o.inputs};
+    lahga_eval_paradigms_options eval = {sizeof eval, .classes = o.output, .gold = o.inputs};
     lahga_error error;
     lahga_status status = lahga_eval_paradigms(&eval, &(lahga_scores){0}, &error);
     FUZZ_PROMISE(status == LAHGA_OK || status == LAHGA_ERROR_MEMORY);

@@ -1,6 +1,7 @@
 """An installed lahga works away from its build tree, for people and for C programs."""
 
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import pytest
 TOP = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted(path.name for path in TOP.glob("examples/*.c"))
 MESSAGE = "ana msh 3aref el meeting emta\n"
+SYMBOLS = (TOP / "tests" / "data" / "symbols.txt").read_text(encoding="utf-8").split()
 STRICT = "-Wall -Wextra -Wpedantic -Werror"
 
 
@@ -48,10 +50,33 @@ def test_each_header_compiles_alone(compiler: str, prefix: Path) -> None:
         assert not shell(f"echo '#include <lahga/{header.name}>' | {compiler} {flags} -", prefix)
 
 
-def test_the_shared_library_exports_only_the_api(prefix: Path) -> None:
+@pytest.mark.parametrize("compiler", ["cc -x c -std=c99", "c++ -x c++ -std=c++11"])
+def test_one_header_gives_every_function_and_initializer(compiler: str, prefix: Path) -> None:
+    headers = "".join(path.read_text(encoding="utf-8") for path in TOP.glob("include/lahga/*.h"))
+    lines = [f"void (*volatile {name}_)(void) = (void (*)(void)){name};" for name in SYMBOLS]
+    for name in re.findall(r"struct (lahga_\w+_options)", headers):
+        lines.append(f"{{ {name} o = {name.upper()}_INIT; if (o.size != sizeof o) return 1; }}")
+    lines += [f"if (!{name}_) return 1;" for name in SYMBOLS]
+    body = "\n".join(lines)
+    (prefix / "all.c").write_text(f"#include <lahga/lahga.h>\nint main(void) {{\n{body}\n}}\n")
+    shell(f"{compiler} {STRICT} all.c $(pkg-config --cflags --libs lahga) -o all; ./all", prefix)
+
+
+def test_the_shared_library_exports_exactly_the_listed_symbols(prefix: Path) -> None:
     symbols = shell('nm -D --defined-only "$LD_LIBRARY_PATH/liblahga.so"', prefix).split()[2::3]
-    assert "lahga_version" in symbols
-    assert [name for name in symbols if not name.startswith(("lahga_", "_"))] == []
+    assert sorted(name for name in symbols if not name.startswith("_")) == SYMBOLS
+
+
+def test_the_manual_and_completions_are_installed(prefix: Path) -> None:
+    for name in ("lahga.1", "lahga.bash", "_lahga", "lahga.fish", "input.md"):
+        assert "translit" in next(prefix.glob(f"share/**/{name}")).read_text(encoding="utf-8")
+
+
+def test_the_program_in_the_manual_builds_and_runs(prefix: Path) -> None:
+    page = (TOP / "docs" / "c-api.md").read_text(encoding="utf-8")
+    (prefix / "manual.c").write_text(page.split("```c\n")[1].split("```")[0], encoding="utf-8")
+    shell(f"cc {STRICT} manual.c $(pkg-config --cflags --libs lahga) -o manual", prefix)
+    assert shell("./manual", prefix).startswith("قلت لك")
 
 
 def test_pkg_config_names_all_that_the_static_library_needs(prefix: Path) -> None:

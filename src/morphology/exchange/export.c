@@ -5,7 +5,7 @@
 #include "morphology/exchange/imported.h"
 #include "text/arabic.h"
 
-#include <lahga/lexicon_exchange.h>
+#include <lahga/lexicon.h>
 
 /* CAMeL Tools does not rank spellings, so those that cost this many nats would only be noise. */
 static const float unusual_spelling = 3;
@@ -312,11 +312,11 @@ static void write_database(exporter *e) {
         write_pair_table(e, i);
 }
 
-lahga_status lahga_lexicon_export(lahga_model *model, const lahga_export_options *options,
+lahga_status lahga_lexicon_export(lahga_model *model, const lahga_lexicon_export_options *options,
                                   lahga_error *error) {
     LH_ENTER(error);
     lh_pool *pool = lh_scratch();
-    lahga_export_options o;
+    lahga_lexicon_export_options o;
     LH_OPTIONS(o, options);
     lahga_paths files = {&o.lexicon, o.lexicon != NULL};
     exporter e = {.lexicon = lh_analyzer_open(pool, model, files, files.count).items[0],

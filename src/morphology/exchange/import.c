@@ -18,12 +18,12 @@ lahga_lexicon_format lh_detect_lexicon(const char *path, const char *encoding) {
     if (lh_is_folder(path))
         return stat(lh_format(lh_scratch(), "%s/dictStems", path).data, &status) == 0
                    ? LAHGA_LEXICON_BUCKWALTER
-                   : LAHGA_LEXICON_DETECT;
+                   : LAHGA_LEXICON_AUTO;
     if (strcmp(path, "-") == 0 || (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) ||
         lh_is_part_file(path))
-        return LAHGA_LEXICON_DETECT;
+        return LAHGA_LEXICON_AUTO;
     lh_pool *pool = lh_pool_new(lh_scratch());
-    lahga_lexicon_format format = LAHGA_LEXICON_DETECT;
+    lahga_lexicon_format format = LAHGA_LEXICON_AUTO;
     lh_str line;
     if (lh_read_entry(lh_reader_open(pool, path, encoding), &line))
         format = lh_starts(line, LH_STR("###")) ? LAHGA_LEXICON_CAMEL
@@ -42,7 +42,7 @@ static lh_importer *read_lexicon(lh_pool *pool, const char *path, lahga_lexicon_
         return lh_read_buckwalter(pool, path, encoding);
     case LAHGA_LEXICON_FULL_FORMS:
         return lh_read_full_forms(pool, path, encoding);
-    case LAHGA_LEXICON_DETECT:
+    case LAHGA_LEXICON_AUTO:
         lh_fail(LAHGA_ERROR_INPUT,
                 "%s: not recognized as a CAMeL database, a folder of Buckwalter tables or a "
                 "full-form list; for a pipe, name the format",
@@ -63,9 +63,9 @@ lh_part_writer *lh_import_lexicon(lh_pool *pool, const char *path, lahga_lexicon
     return writer;
 }
 
-lahga_status lahga_lexicon_import(const lahga_import_options *options, lahga_error *error) {
+lahga_status lahga_lexicon_import(const lahga_lexicon_import_options *options, lahga_error *error) {
     LH_ENTER(error);
-    lahga_import_options o;
+    lahga_lexicon_import_options o;
     LH_OPTIONS(o, options);
     const char *input = o.input, *output = o.output;
     LH_REQUIRE(input);
