@@ -62,7 +62,6 @@ static void read_table_options(const cli_arguments *arguments, lahga_files_optio
     options->replace_column = cli_flag(arguments, "replace-column");
     options->extra_cells = cli_flag(arguments, "extra-cells");
     options->keep_formulas = cli_flag(arguments, "keep-formulas");
-    options->json_results = cli_format(arguments) == LAHGA_FORMAT_JSONL;
 }
 
 lahga_files_options cli_files(const cli_arguments *arguments) {

@@ -151,8 +151,18 @@ static void json_lines_gain_a_member(void) {
     assert_gives("{\"u\":{\"t\":\"a\"},\"r\":[1],\"z\":0}\n{\"u\":\"{\"}\n",
                  "{\"u\":{\"t\":\"a\"},\"r\":\"A\",\"z\":0}\n{\"u\":\"{\",\"r\":null}\n",
                  .column = "u.t", .result_column = "r", .replace_column = true);
-    assert_gives("{\"t\":\"{}\\n{}\"}\n", "{\"t\":\"{}\\n{}\",\"t_up\":[{},{}]}\n",
-                 .json_results = true);
+}
+
+static void json_results_are_arrays_in_json_lines(void) {
+    static const char *const tasks[] = {"translit", "analyze", "generate",
+                                        "tag",      "codafy",  "correct"};
+    for (size_t i = 0; i < LH_COUNT(tasks); i++) {
+        lh_str command = lh_format(
+            lh_scratch(), "lahga %s --format jsonl --column t --result-column r", tasks[i]);
+        assert_contains(output_of(command.data, "{\"t\":\"كتب\"}\n"), "\"r\":[{\"");
+    }
+    assert_contains(output_of("lahga analyze --format jsonl --column t", "{\"t\":\"a b\"}\n"),
+                    "},{\"word\":\"b\"");
 }
 
 static void bad_json_is_named(void) {
@@ -195,5 +205,5 @@ RUN_TESTS(TEST(other_cells_stay_byte_for_byte), TEST(the_header_shows_the_separa
           TEST(broken_quotes_name_their_line), TEST(quotes_among_tabs_are_judged_cell_by_cell),
           TEST(an_existing_column_is_replaced_only_on_request), TEST(a_result_is_never_a_formula),
           TEST(several_files_make_one_table), TEST(json_lines_gain_a_member),
-          TEST(bad_json_is_named), TEST(a_long_table_is_the_same_on_many_threads),
-          TEST(commands_take_the_options))
+          TEST(json_results_are_arrays_in_json_lines), TEST(bad_json_is_named),
+          TEST(a_long_table_is_the_same_on_many_threads), TEST(commands_take_the_options))

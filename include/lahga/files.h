@@ -30,7 +30,6 @@ typedef struct lahga_files_options {
     bool replace_column; /* the results may overwrite a column of their name */
     bool extra_cells;    /* a row may be wider than the header */
     bool keep_formulas;  /* put no apostrophe before a result that begins with = + - or @ */
-    bool json_results;   /* the context writes JSONL, which JSON Lines takes as an array */
 } lahga_files_options;
 
 #define LAHGA_FILES_OPTIONS_INIT LAHGA_OPTIONS_INIT(lahga_files_options)

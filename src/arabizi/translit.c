@@ -128,6 +128,7 @@ lahga_status lahga_translit_open(lahga_model *model, const lahga_translit_option
     if (o->user_words)
         settings->user = lh_read_user_words(pool, o->user_words);
     *context = lh_context_new(pool, &task, settings);
+    lh_context_set_format(*context, o->format);
     return lh_leave();
 }
 

@@ -9,6 +9,7 @@ struct lahga_context {
     lh_pool *pool, *line_pool, *results;
     const lh_task *task;
     const void *settings;
+    lahga_format format;
     void *state;
     size_t unfinished; /* the line of a batch that is under way or has failed, or SIZE_MAX */
     LH_VEC(lahga_context *) helpers; /* for the other threads of a batch */
@@ -35,12 +36,21 @@ lahga_status lahga_context_clone(const lahga_context *context, lahga_context **c
     LH_REQUIRE(context);
     LH_REQUIRE(copy);
     *copy = lh_context_new(lh_pool_new(lh_scratch()), context->task, context->settings);
+    (*copy)->format = context->format;
     return lh_leave();
 }
 
 void lahga_context_free(lahga_context *context) {
     if (context)
         lh_pool_free(context->pool);
+}
+
+void lh_context_set_format(lahga_context *context, lahga_format format) {
+    context->format = format;
+}
+
+lahga_format lh_context_format(const lahga_context *context) {
+    return context->format;
 }
 
 const char *lh_task_name(const lahga_context *context) {

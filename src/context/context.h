@@ -16,6 +16,9 @@ typedef struct {
  * the context takes it over. */
 lahga_context *lh_context_new(lh_pool *pool, const lh_task *task, const void *settings);
 
+/* For a task with several formats, so that a table knows whether its results are JSON. */
+void lh_context_set_format(lahga_context *context, lahga_format format);
+lahga_format lh_context_format(const lahga_context *context);
 const char *lh_task_name(const lahga_context *context);
 
 typedef struct {

@@ -109,7 +109,9 @@ lahga_status lahga_process_files(lahga_context *context, const lahga_files_optio
     LH_REQUIRE(context);
     lahga_files_options o;
     LH_OPTIONS(o, options);
-    job j = {context, &o, .column = lh_column_new(lh_scratch(), &o, lh_task_name(context))};
+    job j = {context, &o,
+             .column = lh_column_new(lh_scratch(), &o, lh_task_name(context),
+                                     lh_context_format(context))};
     j.output = lh_output_open(lh_scratch(), o.output, o.stream);
     if (!o.inputs.count)
         process_file(&j, "-");

@@ -49,6 +49,7 @@ lahga_status lahga_correct_open(lahga_model *model, const lahga_correct_options 
     o->confidence = o->confidence > 0 ? o->confidence : 0.35;
     s->model = lh_model_get(model, &lh_correct_component);
     *context = lh_context_new(pool, &task, s);
+    lh_context_set_format(*context, o->format);
     return lh_leave();
 }
 

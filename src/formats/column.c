@@ -46,7 +46,8 @@ static void check_options(const lahga_files_options *o) {
         lh_fail(LAHGA_ERROR_ARGUMENT, "the separator must be one character, and not a quote");
 }
 
-lh_column *lh_column_new(lh_pool *pool, const lahga_files_options *options, const char *task) {
+lh_column *lh_column_new(lh_pool *pool, const lahga_files_options *options, const char *task,
+                         lahga_format format) {
     const lahga_files_options *o = options;
     if (!o->column) {
         if (o->result_column || o->table || o->separator || o->header_line || o->no_header ||
@@ -64,7 +65,10 @@ lh_column *lh_column_new(lh_pool *pool, const lahga_files_options *options, cons
             lh_put_char(&name, *task == ' ' ? '_' : *task);
     }
     lh_column *column = LH_NEW(pool, lh_column);
-    *column = (lh_column){.pool = pool, .options = o, .result_name = lh_buffer_text(&name)};
+    *column = (lh_column){.pool = pool,
+                          .options = o,
+                          .json_results = format == LAHGA_FORMAT_JSONL,
+                          .result_name = lh_buffer_text(&name)};
     if (lh_utf8_valid(column->result_name) < column->result_name.length)
         lh_fail(LAHGA_ERROR_ARGUMENT, "a column's name must be UTF-8");
     return column;
@@ -87,8 +91,8 @@ static bool holds_json(lh_column *c) {
 
 void lh_column_begin(lh_column *column, lh_pool *pool, lh_reader *reader) {
     lh_column *c = column;
-    *c = (lh_column){c->pool, c->options, c->result_name, c->layout,
-                     .csv = {.reader = reader, .ahead.pool = pool}};
+    *c = (lh_column){c->pool,        c->options, c->json_results,
+                     c->result_name, c->layout,  .csv = {.reader = reader, .ahead.pool = pool}};
     if (!holds_json(c))
         lh_cells_begin(c, pool);
     else if (c->layout.file)

@@ -23,7 +23,8 @@ typedef struct {
 typedef struct lh_column lh_column;
 
 /* Checks the options about tables, and returns NULL if they name no column. */
-lh_column *lh_column_new(lh_pool *pool, const lahga_files_options *options, const char *task);
+lh_column *lh_column_new(lh_pool *pool, const lahga_files_options *options, const char *task,
+                         lahga_format format);
 /* Goes on to the next file, whose rows continue the same table. `pool` lasts as the reader does. */
 void lh_column_begin(lh_column *column, lh_pool *pool, lh_reader *reader);
 /* The next row, copied into the pool; false at the file's end. */

@@ -16,6 +16,7 @@ typedef struct {
 struct lh_column {
     lh_pool *pool;
     const lahga_files_options *options;
+    bool json_results; /* JSON Lines then takes them as an array, not as a string */
     lh_str result_name;
     lh_column_layout layout;
     /* The rest is about the current file. */

@@ -79,7 +79,7 @@ bool lh_objects_read(lh_column *c, lh_pool *pool, lh_row *row) {
 }
 
 void lh_objects_put(const lh_column *c, lh_buffer *output, lh_str result) {
-    if (!c->options->json_results) {
+    if (!c->json_results) {
         lh_put_json(output, result);
         return;
     }

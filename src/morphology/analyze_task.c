@@ -94,5 +94,6 @@ lahga_status lahga_analyze_open(lahga_model *model, const lahga_analyze_options 
         lh_fail(LAHGA_ERROR_ARGUMENT, "unknown backoff");
     s->analyzer = lh_analyzer_open(pool, model, s->options.lexicons, s->options.lexicons_only);
     *context = lh_context_new(pool, &task, s);
+    lh_context_set_format(*context, s->options.format);
     return lh_leave();
 }

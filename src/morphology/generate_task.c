@@ -98,5 +98,6 @@ lahga_status lahga_generate_open(lahga_model *model, const lahga_generate_option
     lh_check_report_format(s->options.format);
     s->analyzer = lh_analyzer_open(pool, model, s->options.lexicons, s->options.lexicons_only);
     *context = lh_context_new(pool, &task, s);
+    lh_context_set_format(*context, s->options.format);
     return lh_leave();
 }

@@ -179,5 +179,6 @@ lahga_status lahga_codafy_open(lahga_model *model, const lahga_codafy_options *o
     settings->no_cache = o.no_cache;
     *context =
         lh_context_new(pool, o.format == LAHGA_FORMAT_JSONL ? &json_task : &text_task, settings);
+    lh_context_set_format(*context, o.format);
     return lh_leave();
 }

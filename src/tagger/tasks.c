@@ -92,6 +92,7 @@ lahga_status lahga_tag_open(lahga_model *model, const lahga_tag_options *options
     lh_view view = {
         .writer = writer_of(o.format), .pretokenized = o.pretokenized, .no_cache = o.no_cache};
     *context = open_view(model, o.lexicons, o.lexicons_only, view);
+    lh_context_set_format(*context, o.format);
     return lh_leave();
 }
 
