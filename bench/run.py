@@ -51,11 +51,7 @@ def introduction(bench: Bench) -> str:
         f"Measured on {os.cpu_count()} cores of {name[1] if name else platform.machine()}, with"
         f" Python {platform.python_version()}, under a load of {os.getloadavg()[0]:.1f}.\n"
         "Speeds are by user and system CPU time on one thread. "
-        + (
-            "This is a quick run."
-            if bench.quick
-            else f"Figures are medians of {bench.rounds} runs."
-        )
+        + ("This is a quick run." if bench.quick else "Repeated runs give their median.")
         + "\n"
     )
 

@@ -1,5 +1,6 @@
 """Language-model queries beside KenLM's, on the same ARPA file."""
 
+import functools
 import math
 import os
 import subprocess
@@ -17,11 +18,10 @@ KENLM_FLAGS = ("-O3", "-DNDEBUG", "-DKENLM_MAX_ORDER=5", "-w")
 ORDERS = (3, 5)
 
 
+@functools.cache
 def kenlm_program() -> Path:
-    """Compiles our loop with KenLM's sources, the first time."""
+    """Compiles our loop, and KenLM's sources the first time."""
     driver, program = Path(__file__).with_name("kenlm_queries.cc"), KENLM / "kenlm_queries"
-    if program.exists() and program.stat().st_mtime > driver.stat().st_mtime:
-        return program
     archive = next(KENLM.glob("kenlm-*.tar.gz"), None)
     if not archive:
         raise BenchError("KenLM's sources are missing: run `scripts/setup.sh bench`")
@@ -37,7 +37,8 @@ def kenlm_program() -> Path:
 
     def compiled(source: Path) -> Path:
         output = top / f"{source.stem}.o"
-        subprocess.run(["c++", *KENLM_FLAGS, f"-I{top}", "-c", source, "-o", output], check=True)
+        if source == driver or not output.exists():
+            subprocess.run(["c++", *KENLM_FLAGS, "-I", top, "-c", source, "-o", output], check=True)
         return output
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:

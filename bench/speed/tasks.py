@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from .inputs import CONVERSATION, OTHER_TEXT, Bench, Text
 from .report import Table, rounded
-from .timing import BenchError, alternate, first_answer, measure
+from .timing import BenchError, alternate, first_answer, measure, median_run
 
 MEGABYTE = 1_000_000
 
@@ -20,12 +20,12 @@ class Task:
 
 def each_task(bench: Bench) -> Iterator[Task]:
     for name, text, words, sample_words in (
-        ("translit", bench.arabizi, 1_000_000, 30_000),
-        ("analyze", bench.egyptian, 1_000_000, 30_000),
+        ("translit", bench.arabizi, 1_000_000, 20_000),
+        ("analyze", bench.egyptian, 500_000, 30_000),
         ("tag", bench.egyptian, 1_000_000, 50_000),
         ("codafy --fast", bench.egyptian, 2_000_000, 200_000),
-        ("codafy", bench.egyptian, 500_000, 50_000),
-        ("correct", bench.standard, 100_000, 10_000),
+        ("codafy", bench.egyptian, 300_000, 30_000),
+        ("correct", bench.standard, 50_000, 10_000),
     ):
         yield Task(name, bench.sample(text, words), bench.sample(text, sample_words))
 
@@ -42,7 +42,7 @@ def check_same_output(bench: Bench, task: Task) -> None:
 def task_row(bench: Bench, task: Task) -> list[str]:
     check_same_output(bench, task)
     command = [str(bench.lahga), *task.name.split()]
-    one, two, uncached = alternate(
+    runs = alternate(
         [
             [*command, task.text.path],
             [*command, "--threads=2", task.text.path],
@@ -50,8 +50,10 @@ def task_row(bench: Bench, task: Task) -> list[str]:
         ],
         bench.rounds,
     )
+    one, two, uncached = map(median_run, runs)
     return [
         f"`{task.name}`",
+        str(len(runs[0])),
         rounded(task.text.words),
         f"{task.text.distinct / task.text.words:.0%}",
         rounded(task.text.words / one.cpu_seconds),
@@ -72,8 +74,8 @@ def speed(bench: Bench) -> Table:
         " sample, on which the output was the same on two threads and without the cache. The gain"
         " from two threads and the first answer are by the clock.",
         [
-            *("Task", "Words", "Distinct", "Words/s", "Words/s, no cache", "Gain on two threads"),
-            *("Peak MB", "Peak MB, two threads", "First answer, ms"),
+            *("Task", "Runs", "Words", "Distinct", "Words/s", "Words/s, no cache"),
+            *("Gain on two threads", "Peak MB", "Peak MB, two threads", "First answer, ms"),
         ],
         [task_row(bench, task) for task in each_task(bench)],
     )
@@ -103,7 +105,7 @@ def growth(bench: Bench) -> Table:
         ["Task", "Input, MB", "CPU seconds", "Peak MB"],
         [
             growth_row(bench, "codafy --fast", everything, 100),
-            growth_row(bench, "tag", everything, 20),
-            growth_row(bench, "translit", bench.arabizi.lines(), 10),
+            growth_row(bench, "tag", everything, 10),
+            growth_row(bench, "translit", bench.arabizi.lines(), 3),
         ],
     )

@@ -11,6 +11,8 @@ from statistics import median
 
 Command = Sequence[str | Path]
 
+LONGEST_REPEATED_SECONDS = 12
+
 
 class BenchError(Exception):
     """Something is missing, or two runs that must agree do not."""
@@ -58,10 +60,14 @@ def median_run(runs: Iterable[Run]) -> Run:
     return Run(seconds, cpu_seconds, megabytes)
 
 
-def alternate(commands: Sequence[Command], rounds: int) -> list[Run]:
-    """Each command's medians. Taking turns spreads a change in the machine's load over all."""
-    runs = [[measure(command) for command in commands] for _ in range(rounds)]
-    return [median_run(column) for column in zip(*runs, strict=True)]
+def alternate(commands: Sequence[Command], rounds: int) -> list[list[Run]]:
+    """Each command's runs. Taking turns spreads a change in the machine's load over all."""
+    runs = [[measure(command)] for command in commands]
+    if sum(first.seconds for (first,) in runs) < LONGEST_REPEATED_SECONDS:
+        for _ in range(rounds - 1):
+            for earlier, command in zip(runs, commands, strict=True):
+                earlier.append(measure(command))
+    return runs
 
 
 def first_answer(command: Command, line: str, rounds: int = 15) -> float:
