@@ -6,6 +6,8 @@
 
 enum { MOST_PROPOSALS = 9, MOST_GUESSES = 12, SHORTEST_SLIP = 4 };
 
+enum { BRIEF_EFFORT = 130, FULL_EFFORT = 600 };
+
 /* How far behind the best a word can be and still win in context. */
 static const float margin = 7;
 /* The costs past which the slower sources are asked. */
@@ -140,9 +142,9 @@ static int cheaper_first(const void *left, const void *right) {
 static void propose_by_search(lh_query *q) {
     const lh_converter *c = q->converter;
     if (c->corpus)
-        search_vocabulary(q, c->corpus, 600, false);
+        search_vocabulary(q, c->corpus, q->seen.count ? BRIEF_EFFORT : FULL_EFFORT, false);
     if (!c->corpus || q->best > poorly_explained)
-        search_vocabulary(q, c->chat, c->corpus ? 150 : 600, false);
+        search_vocabulary(q, c->chat, c->corpus ? BRIEF_EFFORT : FULL_EFFORT, false);
     if (c->analyzer.count && q->best > poorly_explained && !has_close_match(q))
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
     if (q->letters.length >= SHORTEST_SLIP && q->best > poorly_explained && !q->seen.count &&
@@ -153,7 +155,7 @@ static void propose_by_search(lh_query *q) {
     if (q->best > unexplained + (float)q->letters.length || !c->analyzer.count)
         propose_spelled_out(q);
     if (q->unfinished)
-        search_vocabulary(q, c->corpus ? c->corpus : c->chat, 600, true);
+        search_vocabulary(q, c->corpus ? c->corpus : c->chat, FULL_EFFORT, true);
 }
 
 /* A spelling that was often seen, and seldom with a new label, is unlikely to have another. */

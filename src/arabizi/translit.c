@@ -7,7 +7,8 @@ enum { USUAL_CANDIDATES = 5 };
 static void *start(lh_pool *pool, const void *settings) {
     lh_translit_state *state = LH_NEW(pool, lh_translit_state);
     state->settings = settings;
-    state->cache = lh_cache_new(pool, lh_cache_budget(state->settings->options.no_cache));
+    /* Arabizi has many spellings for each word, and each is dear to work out. */
+    state->cache = lh_cache_new(pool, lh_cache_budget(state->settings->options.no_cache) * 3 / 2);
     state->window = lh_pool_new(pool);
     state->work = lh_pool_new(pool);
     return state;

@@ -207,7 +207,7 @@ lh_matches lh_transducer_search(lh_pool *pool, const lh_typed *typed, const lh_s
                    s.trie.nodes[at.node].first_child < s.trie.nodes[at.node + 1].first_child &&
                    (at.stage == SLIPS || first_visit(&s, at))) {
             /* When the effort is spent, what has finished already is still collected. */
-            effort += found.count ? 2 : 1;
+            effort += found.count ? 3 : 1;
             expand(&s, at, total);
         }
     }

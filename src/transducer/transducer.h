@@ -95,7 +95,7 @@ typedef struct {
      * NULL allows only the word's own start, or end. */
     const float *starts, *ends;
     size_t most;     /* matches */
-    size_t effort;   /* the most states to expand; they count double after the first match */
+    size_t effort;   /* the most states to expand; they count threefold after the first match */
     float margin;    /* stop this far past the best match */
     float limit;     /* or at this total */
     float pace;      /* a guess at the cost of each letter still to be explained; 0 is exact */
