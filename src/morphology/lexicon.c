@@ -9,10 +9,16 @@ const char *const lh_feature_names[LH_FEATURE_COUNT] = {
     "gen", "form_num", "num",  "stt",  "cas",  "enc0", "enc1", "enc2", "rat", "source"};
 
 lh_feature lh_feature_named(lh_str name) {
-    lh_feature feature = 0;
-    while (feature < LH_FEATURE_COUNT && !lh_is(name, lh_feature_names[feature]))
-        feature++;
-    return feature;
+    for (lh_feature feature = 0; feature < LH_FEATURE_COUNT; feature++) {
+        /* The first difference comes soon, and sooner than the calls of lh_is. */
+        const char *known = lh_feature_names[feature];
+        size_t same = 0;
+        while (same < name.length && known[same] && known[same] == name.data[same])
+            same++;
+        if (same == name.length && !known[same])
+            return feature;
+    }
+    return LH_FEATURE_COUNT;
 }
 
 bool lh_is_one_of(lh_str name, const char *names) {
