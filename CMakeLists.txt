@@ -59,6 +59,9 @@ target_include_directories(lahga_objects PUBLIC include PRIVATE src ${XXHASH_INC
 target_link_libraries(lahga_objects PUBLIC PkgConfig::utf8proc Threads::Threads m ${CMAKE_DL_LIBS})
 set_source_files_properties(src/model/model.c PROPERTIES COMPILE_DEFINITIONS
   LAHGA_MODEL_FOLDER="${CMAKE_INSTALL_FULL_DATADIR}/lahga/model")
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set_source_files_properties(src/base/hash_avx2.c PROPERTIES COMPILE_OPTIONS -mavx2)
+endif()
 
 add_library(lahga_static STATIC)
 add_library(lahga_shared SHARED)

@@ -5,6 +5,10 @@
 #include "base/str.h"
 
 uint64_t lh_hash(lh_str s);
+/* The same value, sooner for megabytes. */
+uint64_t lh_hash_large(lh_str s);
+/* For lh_hash_large, once it has asked the processor. */
+uint64_t lh_hash_with_avx2(lh_str s);
 
 /* Extends a hash with one more value; the order matters. */
 static inline uint64_t lh_mix(uint64_t hash, uint64_t value) {

@@ -221,7 +221,7 @@ const void *lh_part_get(const lh_part *part, const char *group, const char *name
     const section *s = find_section(part, &wanted);
     lh_part_verify(part, s && s->size % size == 0, wanted.name);
     lh_str content = lh_slice(part->bytes, s->offset, s->offset + s->size);
-    lh_part_verify(part, lh_hash(content) == s->checksum, wanted.name);
+    lh_part_verify(part, lh_hash_large(content) == s->checksum, wanted.name);
     *count = s->size / size;
     return content.data;
 }
