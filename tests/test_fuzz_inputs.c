@@ -1,4 +1,4 @@
-/* Replays tests/fuzz/inputs: seeds, which must be accepted, and inputs that once found a fault. */
+/* Replays tests/fuzz/inputs: seeds must be accepted, and any other input must do no harm. */
 #include "support.h"
 
 #include "fuzz/fuzz.h"
@@ -38,4 +38,22 @@ static void damaged_models_do_no_harm(void) {
     replay_all(fuzz_model_targets);
 }
 
-RUN_TESTS(TEST(stored_files_do_no_harm), TEST(damaged_models_do_no_harm))
+static void damage_past_a_checksum_reaches_each_loader(void) {
+    static const char *const damages[] = {"words.lm\nlm.order 0 4 9 0",
+                                          "lexicon.lahga\nstems.entries 0 4 4294967295 4",
+                                          "imported.lexicon\nimported.columns 0 4 65535 4",
+                                          "tagger.lahga\nranker.shape 0 4 0 0",
+                                          "spelling.lahga\ntable.first 0 4 65535 4",
+                                          "vocabulary.lahga\nspellings.values 0 4 65535 4",
+                                          "foreign.lahga\nwords.offsets 0 4 1 4",
+                                          "arabizi.lahga\nlookup.sightings 0 1 255 1",
+                                          "correct.lahga\nlanguage.facts 0 1 255 1"};
+    for (size_t i = 0; i < LH_COUNT(damages); i++) {
+        lahga_error error;
+        if (fuzz_run(fuzz_find("parts"), NULL, lh_str_of(damages[i]), &error) != LAHGA_ERROR_MODEL)
+            fail_msg("%s: %s", damages[i], error.message);
+    }
+}
+
+RUN_TESTS(TEST(damage_past_a_checksum_reaches_each_loader), TEST(stored_files_do_no_harm),
+          TEST(damaged_models_do_no_harm))
