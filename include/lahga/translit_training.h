@@ -6,15 +6,15 @@
 #include "translit.h"
 
 /* Parts of the converter that a model can be trained without. */
-enum {
-    LAHGA_WITHOUT_LEXICON = 1,    /* the analyzer; leave it out for another dialect */
-    LAHGA_WITHOUT_VOCABULARY = 2, /* the words and n-grams of raw text */
-    LAHGA_WITHOUT_LOOKUP = 4,     /* the spellings seen in training */
-    LAHGA_WITHOUT_TRANSDUCER = 8, /* every other source of candidates */
-    LAHGA_WITHOUT_WORD_LM = 16,
-    LAHGA_WITHOUT_TOKEN_LM = 32, /* the D3 language model */
-    LAHGA_WITHOUT_FEATURES = 64  /* word classes, learned word features and the writer's habits */
-};
+typedef enum lahga_arabizi_part {
+    LAHGA_ARABIZI_LEXICON = 1,    /* the analyzer; leave it out for another dialect */
+    LAHGA_ARABIZI_VOCABULARY = 2, /* the words and n-grams of raw text */
+    LAHGA_ARABIZI_LOOKUP = 4,     /* the spellings seen in training */
+    LAHGA_ARABIZI_TRANSDUCER = 8, /* every other source of candidates */
+    LAHGA_ARABIZI_WORD_LM = 16,
+    LAHGA_ARABIZI_TOKEN_LM = 32, /* the D3 language model */
+    LAHGA_ARABIZI_FEATURES = 64  /* word classes, learned word features and the writer's habits */
+} lahga_arabizi_part;
 
 typedef struct lahga_train_vocabulary_options {
     size_t size;
@@ -62,7 +62,7 @@ typedef struct lahga_train_arabizi_options {
     const char *adjustment;
     const char *encoding;
     const char *output;
-    unsigned without; /* LAHGA_WITHOUT_* */
+    unsigned without; /* bits of lahga_arabizi_part */
     unsigned threads;
     lahga_progress progress;
 } lahga_train_arabizi_options;

@@ -116,7 +116,7 @@ static void recognize(lh_query *q) {
         if (i && spellings[i].length < n)
             q->foreign.cost =
                 fminf(q->foreign.cost, lh_foreign_find(c->foreign, spellings[i]).cost + 6);
-        if (q->seen.count || c->without & LAHGA_WITHOUT_LOOKUP)
+        if (q->seen.count || c->without & LAHGA_ARABIZI_LOOKUP)
             continue;
         q->seen = lh_lookup_find(q->pool, &c->lookup, spellings[i]);
         for (size_t s = 0; i && s < q->seen.count; s++)

@@ -81,8 +81,8 @@ void lh_name_features(const lh_query *query, lh_candidate *candidate);
 void lh_seen_features(const lh_query *query, lh_candidate *candidate);
 
 static inline const lh_lm *lh_model_at(const lh_converter *c, size_t model) {
-    static const unsigned switches[] = {LAHGA_WITHOUT_WORD_LM, LAHGA_WITHOUT_TOKEN_LM,
-                                        LAHGA_WITHOUT_FEATURES, LAHGA_WITHOUT_WORD_LM};
+    static const unsigned switches[] = {LAHGA_ARABIZI_WORD_LM, LAHGA_ARABIZI_TOKEN_LM,
+                                        LAHGA_ARABIZI_FEATURES, LAHGA_ARABIZI_WORD_LM};
     if (c->without & switches[model])
         return NULL;
     if (model == LH_CHAT_MODEL)

@@ -32,7 +32,7 @@ static void add_term(lh_step_features *step, uint64_t type, uint32_t a, uint32_t
 }
 
 static void weigh_terms(const scorer *s, lh_step_features *step) {
-    if (s->converter->without & LAHGA_WITHOUT_FEATURES)
+    if (s->converter->without & LAHGA_ARABIZI_FEATURES)
         step->term_count = 0;
     *feature(step, LH_W_path_terms) =
         lh_weigh_terms(&s->converter->weights, step->terms, step->term_count);

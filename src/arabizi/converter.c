@@ -3,9 +3,9 @@
 lh_converter lh_converter_base(lh_pool *pool, lahga_model *model, unsigned without,
                                const lh_vocabulary *corpus) {
     lh_converter c = {.without = without, .foreign = lh_model_get(model, &lh_foreign_component)};
-    if (!(without & LAHGA_WITHOUT_LEXICON))
+    if (!(without & LAHGA_ARABIZI_LEXICON))
         c.analyzer = lh_analyzer_open(pool, model, (lahga_paths){0}, false);
-    if (!(without & LAHGA_WITHOUT_VOCABULARY))
+    if (!(without & LAHGA_ARABIZI_VOCABULARY))
         c.corpus = corpus ? corpus : lh_model_get(model, &lh_vocabulary_component);
     return c;
 }

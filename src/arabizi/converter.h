@@ -11,7 +11,7 @@
 #include <lahga/translit_training.h>
 
 typedef struct {
-    unsigned without; /* LAHGA_WITHOUT_* */
+    unsigned without; /* lahga_arabizi_part */
     lh_analyzer analyzer;
     const lh_vocabulary *corpus; /* may be NULL */
     const lh_vocabulary *chat;

@@ -22,7 +22,7 @@ enum {
 static const float worst_typing = 35;
 
 static void add_term(const lh_query *q, lh_candidate *c, uint64_t type, uint64_t a, uint64_t b) {
-    if (!(q->converter->without & LAHGA_WITHOUT_FEATURES)) {
+    if (!(q->converter->without & LAHGA_ARABIZI_FEATURES)) {
         LH_PUSH(q->pool, c->working->terms, (lh_term){lh_mix(lh_mix(type, a), b), 1});
         lh_linear_prefetch(&q->converter->weights.stored, LH_LAST(c->working->terms).key);
     }

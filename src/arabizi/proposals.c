@@ -148,7 +148,7 @@ static void propose_by_search(lh_query *q) {
     if (c->analyzer.count && q->best > poorly_explained && !has_close_match(q))
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
     if (q->letters.length >= SHORTEST_SLIP && q->best > poorly_explained && !q->seen.count &&
-        !(c->without & LAHGA_WITHOUT_LOOKUP)) {
+        !(c->without & LAHGA_ARABIZI_LOOKUP)) {
         propose_two_words(q);
         propose_unswapped(q);
     }
@@ -174,7 +174,7 @@ void lh_propose(lh_query *q) {
     if (q->user)
         search_words(q, q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings, 300,
                      false);
-    if (!(q->converter->without & LAHGA_WITHOUT_TRANSDUCER) && (q->unfinished || !is_well_known(q)))
+    if (!(q->converter->without & LAHGA_ARABIZI_TRANSDUCER) && (q->unfinished || !is_well_known(q)))
         propose_by_search(q);
     LH_SORT(q->proposals, cheaper_first);
     q->proposals.count = LH_MIN(q->proposals.count,

@@ -57,7 +57,7 @@ lh_sentence lh_sentence_new(lh_pool *pool, const lh_candidate_source *source, lh
             LH_PUSH(pool, s.edges, (lh_edge){i, i + 1, 0, choice++});
         }
     }
-    if (!(source->converter->without & LAHGA_WITHOUT_FEATURES))
+    if (!(source->converter->without & LAHGA_ARABIZI_FEATURES))
         lh_message_features(&s);
     lh_score_edges(&source->converter->weights, &s);
     return s;

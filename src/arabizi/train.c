@@ -70,7 +70,7 @@ static lh_part_writer *train_own_vocabulary(lahga_model *model,
     lahga_train_vocabulary_options options = {.texts = o->texts,
                                               .forms = o->forms,
                                               .encoding = o->encoding,
-                                              .no_lexicon = o->without & LAHGA_WITHOUT_LEXICON,
+                                              .no_lexicon = o->without & LAHGA_ARABIZI_LEXICON,
                                               .progress = o->progress};
     return o->texts.count ? lh_build_vocabulary(lh_scratch(), model, &options) : NULL;
 }

@@ -4,7 +4,6 @@
 #include "morphology/analyzer.h"
 #include "morphology/report.h"
 #include "text/arabic.h"
-#include "text/unicode.h"
 
 #include <lahga/lexicon.h>
 
@@ -12,15 +11,6 @@ typedef struct {
     lh_ratio covered, recall;
     size_t analyses;
 } tally;
-
-static bool is_plain_arabic(lh_str word) {
-    for (size_t offset = 0; offset < word.length;) {
-        int32_t c = lh_utf8_next(word, &offset);
-        if (c < 0x621 || c > 0x64a)
-            return false;
-    }
-    return true;
-}
 
 static bool has_tag(lh_str tags, const char *tag) {
     while (tags.length)
@@ -61,7 +51,7 @@ lahga_status lahga_eval_analyzer(lahga_model *model, const lahga_eval_analyzer_o
     tally t = {0};
     for (lh_qcri_sentence sentence; lh_qcri_read(reader, pool, &sentence); lh_pool_clear(pool)) {
         LH_EACH (i, sentence)
-            if (is_plain_arabic(sentence.items[i].word))
+            if (lh_is_plain_arabic(sentence.items[i].word))
                 score_word(&analyzer, pool, sentence.items[i], &t);
     }
     if (!t.covered.total)

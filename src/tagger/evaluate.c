@@ -4,7 +4,6 @@
 #include "tagger/farasa.h"
 #include "tagger/profile.h"
 #include "text/arabic.h"
-#include "text/unicode.h"
 
 #include <lahga/tag.h>
 
@@ -31,15 +30,6 @@ typedef struct {
     lh_ratio figures[FIGURE_COUNT];
     lh_buffer mistakes;
 } evaluation;
-
-static bool is_unvowelled_arabic(lh_str text) {
-    for (size_t offset = 0; offset < text.length;) {
-        int32_t c = lh_utf8_next(text, &offset);
-        if (c < 0x621 || c > 0x64a)
-            return false;
-    }
-    return true;
-}
 
 /* A run of tatweel is a dash. */
 static bool is_arabic_word(lh_pool *pool, lh_token token) {
@@ -132,7 +122,7 @@ static void score_sentence(evaluation *e, lh_chooser *chooser, lh_labels labels)
     lh_choose(chooser, e->pool, sentence);
     LH_EACH (i, labels) {
         const lh_label *label = &labels.items[i];
-        if (label->segments.count && is_unvowelled_arabic(label->text)) {
+        if (label->segments.count && lh_is_plain_arabic(label->text)) {
             score_segments(e, sentence, i, label);
             e->words++;
         } else if (is_arabic_word(e->pool, sentence.items[i].token) &&

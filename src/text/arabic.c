@@ -2,7 +2,14 @@
 
 #include "text/unicode.h"
 
-enum { HAMZA = 0x621, SUKUN = 0x652, TATWEEL = 0x640, MADDA = 0x653, HAMZA_BELOW = 0x655 };
+enum {
+    HAMZA = 0x621,
+    YA = 0x64a,
+    SUKUN = 0x652,
+    TATWEEL = 0x640,
+    MADDA = 0x653,
+    HAMZA_BELOW = 0x655
+};
 
 /* From U+0621 to U+0652; a space is a character without a letter. */
 static const char letters_in_order[] = "'|>&<}AbptvjHxd*rzs$SDTZEg      fqklmnhwYyFNKaui~o";
@@ -42,6 +49,15 @@ int32_t lh_arabic_character(char letter) {
 bool lh_is_diacritic(char letter) {
     int32_t c = lh_arabic_character(letter);
     return (c >= 0x64b && c <= SUKUN) || c == 0x670;
+}
+
+bool lh_is_plain_arabic(lh_str text) {
+    for (size_t offset = 0; offset < text.length;) {
+        int32_t c = lh_utf8_next(text, &offset);
+        if (c < HAMZA || c > YA)
+            return false;
+    }
+    return true;
 }
 
 /* Puts a combining madda or hamza on the last letter. */

@@ -9,6 +9,8 @@ char lh_buckwalter(int32_t character);
 /* 0 when the byte is no Buckwalter letter. */
 int32_t lh_arabic_character(char letter);
 bool lh_is_diacritic(char letter);
+/* Whether text in Arabic script has only the basic letters, and no diacritics. */
+bool lh_is_plain_arabic(lh_str text);
 
 /* Arabic script to letters, without diacritics, tatweel or direction marks. Presentation forms,
  * decomposed hamza and Persian ya and kaf become the ordinary letters. HTML references
