@@ -16,7 +16,7 @@ static float follow(void *task, const void *state, const lh_edge *edge, void *ne
     return transitions[*(const uint32_t *)state][label];
 }
 
-static const lh_decoder decoder = {sizeof(uint32_t), labels, follow, NULL, NULL, 8, 100};
+static const lh_decoder decoder = {sizeof(uint32_t), labels, follow, .beam = 8, .margin = 100};
 
 typedef struct {
     lh_floats scores;

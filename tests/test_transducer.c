@@ -61,8 +61,9 @@ static void search_agrees_with_alignment(void) {
         assert_true(found.count > 0);
         assert_string_equal(keys[lh_trie_values_at(&trie, found.items[0].node).items[0]],
                             cases[i][1]);
+        /* The search rounds the cost of each symbol. */
         assert_float_equal(found.items[0].cost, lh_align(&typed, lh_str_of(cases[i][1])).cost,
-                           1e-4);
+                           (float)strlen(cases[i][1]) * LH_TRIE_COST_UNIT / 2);
     }
     const float anywhere[LH_LONGEST_STRING + 1] = {0};
     search.starts = search.ends = anywhere;

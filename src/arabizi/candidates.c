@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum { MOST_KEPT = 6, MOST_SPARES = 4, MOST_TOKENS = 12 };
-static const float keep_margin = 6;
+static const float keep_margin = 4.5F, generous_margin = 12;
 
 typedef LH_VEC(lh_candidate) candidate_list;
 
@@ -159,7 +159,7 @@ static lh_candidates *finish(const lh_candidate_source *source, candidate_list a
         float behind = best - all.items[i].score;
         /* The foreign reading stays in reach of a sentence that is all English. */
         if (!i || source->training ||
-            (source->generous ? behind < 2 * keep_margin : i < MOST_KEPT && behind < keep_margin) ||
+            (source->generous ? behind < generous_margin : i < MOST_KEPT && behind < keep_margin) ||
             (all.items[i].label.kind == LAHGA_KIND_FOREIGN && behind < keep_margin + 4))
             list.items[list.count++] = kept_candidate(source, all.items[i]);
         else if (all.items[i].label.kind == LAHGA_KIND_ARABIC && spare_count < MOST_SPARES)
@@ -189,7 +189,8 @@ lh_candidates *lh_fixed_candidate(const lh_candidate_source *source, lh_label la
     if (c.neutral)
         c.working->placeholder = word;
     else
-        c.working->facts = lh_facts_of(source->work, source->converter, word);
+        c.working->facts =
+            lh_facts_of(source->work, source->converter, lh_find_word(source->converter, word));
     return finish(source, (candidate_list){&c, 1, 1});
 }
 

@@ -1,7 +1,6 @@
 /* The converter's side of the decoder: what a candidate gains from the path before it. */
 #include "arabizi/sentence.h"
 
-enum { BEAM = 5, MARGIN = 7 };
 enum { NO_LANGUAGE, IN_ARABIC, IN_FOREIGN };
 enum { TERM_KINDS = 100, TERM_CLASSES, TERM_AFTER_WORD, TERM_AFTER_CLASS, TERM_PAIR };
 
@@ -120,11 +119,13 @@ lh_lattice *lh_decode_sentence(lh_pool *pool, const lh_converter *converter,
     for (size_t m = 0; m < LH_MODEL_COUNT; m++)
         if (s.models[m])
             start.models[m] = lh_lm_begin(s.models[m]);
-    lh_decoder decoder = {sizeof start, &start, extend, sentence->unfinished ? NULL : finish,
-                          &s,           BEAM,   MARGIN};
-    if (sentence->generous || converter->weights.learner)
-        decoder.beam *= 2;
-    if (sentence->generous)
-        decoder.margin *= 3;
+    lh_decoder decoder = {
+        sizeof start, &start,    extend,      sentence->unfinished ? NULL : finish,
+        &s,           .beam = 4, .margin = 5, .hasty = 4.5F};
+    if (sentence->generous || converter->weights.learner) {
+        decoder.beam = 10;
+        decoder.margin = sentence->generous ? 21 : 7;
+        decoder.hasty = 0;
+    }
     return lh_decode(pool, &decoder, edges, (uint32_t)sentence->pieces.count);
 }

@@ -37,12 +37,14 @@ static const void *load(lh_pool *pool, const lh_part *part, lahga_model *model) 
 
 const lh_component lh_converter_component = {"arabizi", 1, load};
 
-lh_facts lh_facts_of(lh_pool *pool, const lh_converter *converter, lh_str word) {
-    const lh_vocabulary *const sources[] = {converter->corpus, converter->chat};
-    for (size_t i = 0; i < LH_COUNT(sources); i++) {
-        uint32_t id = sources[i] ? lh_dict_find(&sources[i]->words, word) : LH_NONE;
-        if (id != LH_NONE)
-            return lh_stored_facts(sources[i], id);
-    }
-    return lh_work_out_facts(pool, &converter->analyzer, word);
+lh_known_word lh_find_word(const lh_converter *converter, lh_str letters) {
+    return (lh_known_word){letters, lh_word_record_in(converter->corpus, letters),
+                           lh_word_record_in(converter->chat, letters)};
+}
+
+lh_facts lh_facts_of(lh_pool *pool, const lh_converter *converter, lh_known_word word) {
+    if (word.corpus)
+        return lh_stored_facts(converter->corpus, word.corpus, word.letters);
+    return word.chat ? lh_stored_facts(converter->chat, word.chat, word.letters)
+                     : lh_work_out_facts(pool, &converter->analyzer, word.letters);
 }

@@ -31,7 +31,14 @@ lh_converter lh_converter_base(lh_pool *pool, lahga_model *model, unsigned witho
 /* Adds what was counted in labelled messages: all of the part but its weights. */
 void lh_converter_load_tables(lh_pool *pool, lh_converter *converter, const lh_part *part);
 
+/* An Arabic word, and its record in each vocabulary that has it. */
+typedef struct {
+    lh_str letters;
+    const lh_word_record *corpus, *chat;
+} lh_known_word;
+
+lh_known_word lh_find_word(const lh_converter *converter, lh_str letters);
 /* From a vocabulary if one has the word, and else worked out. */
-lh_facts lh_facts_of(lh_pool *pool, const lh_converter *converter, lh_str word);
+lh_facts lh_facts_of(lh_pool *pool, const lh_converter *converter, lh_known_word word);
 
 #endif

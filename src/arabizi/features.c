@@ -107,7 +107,7 @@ static void note_habits(const lh_query *q, lh_candidate *c, const lh_typed *type
     lh_habit *habits = LH_ARRAY(q->pool, lh_habit, meant.length);
     for (size_t i = 0; i < meant.length; i++) {
         lh_str chunk = lh_slice(q->letters, alignment->begin[i], alignment->end[i]);
-        unsigned place = lh_place(i, meant.length);
+        unsigned place = lh_place(meant, i);
         add_term(q, c, TERM_UNIT, lh_hash(chunk),
                  (uint64_t)(typed == q->by_sound) << 16 | place << 8 | (uint8_t)meant.data[i]);
         const struct lh_typed_position *at = &typed->at[alignment->begin[i]];
@@ -160,7 +160,7 @@ static void typing_features(const lh_query *q, const lh_proposal *proposal, cons
     float by_letter = lh_context_cost(q->by_letter, bare, &best), by_sound = LH_IMPOSSIBLE;
     for (size_t i = 0; i < LH_MOST_SOUNDS && lh_next_word(&rest, &sound); i++) {
         lh_alignment alignment = lh_align(q->by_sound, sound);
-        if (alignment.cost + facts->sound_costs[i] > by_sound + 5)
+        if (alignment.cost + facts->sound_costs[i] > by_sound + 1)
             continue;
         float cost = lh_context_cost(q->by_sound, sound, &alignment) + facts->sound_costs[i];
         if (cost < by_sound) {
@@ -191,22 +191,17 @@ static void typing_features(const lh_query *q, const lh_proposal *proposal, cons
         note_habits(q, c, heard ? q->by_sound : q->by_letter, meant, &best);
 }
 
-static const lh_word_record *record_in(const lh_vocabulary *vocabulary, lh_str word) {
-    uint32_t id = vocabulary ? lh_dict_find(&vocabulary->words, word) : LH_NONE;
-    return id == LH_NONE ? NULL : &vocabulary->records[id];
-}
-
 static bool listed_by_user(const lh_query *q, lh_str word) {
     return q->user && lh_dict_find(&q->user->lookup.labels, word) != LH_NONE;
 }
 
-static void frequency_features(const lh_query *q, const lh_proposal *proposal,
+static void frequency_features(const lh_query *q, const lh_proposal *proposal, lh_known_word word,
                                const lh_facts *facts, float *f) {
     static const lh_word_record user_record = {.cost = LH_USER_WORD_COST, .reviewed = true};
     const lh_converter *c = q->converter;
     bool listed = listed_by_user(q, proposal->word);
-    const lh_word_record *corpus = listed ? &user_record : record_in(c->corpus, proposal->word);
-    const lh_word_record *chat = listed ? &user_record : record_in(c->chat, proposal->word);
+    const lh_word_record *corpus = listed ? &user_record : word.corpus;
+    const lh_word_record *chat = listed ? &user_record : word.chat;
     bool in_lexicon = listed || (c->analyzer.count && facts->lexicon_cost < LH_UNSEEN);
     double probability = (corpus ? 0.55 * exp(-corpus->cost) : 0) +
                          (chat ? 0.3 * exp(-chat->cost) : 0) +
@@ -238,10 +233,11 @@ static void frequency_features(const lh_query *q, const lh_proposal *proposal,
 
 void lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_candidate *c) {
     lh_str word = proposal->word;
-    lh_facts facts = c->working->facts = lh_facts_of(q->pool, q->converter, word);
+    lh_known_word known = lh_find_word(q->converter, word);
+    lh_facts facts = c->working->facts = lh_facts_of(q->pool, q->converter, known);
     float *f = c->working->features;
     typing_features(q, proposal, &facts, c);
-    frequency_features(q, proposal, &facts, f);
+    frequency_features(q, proposal, known, &facts, f);
     f[LH_W_borrowed] = proposal->origin == LH_BORROWED;
     f[LH_W_run_together] = proposal->origin == LH_RUN_TOGETHER;
     f[LH_W_swapped] = proposal->origin == LH_SWAPPED;

@@ -66,8 +66,9 @@ lh_strs lh_guess_letters(lh_pool *pool, const lh_typed *typed, const lh_lm *lett
     if (typed->letters.length > LH_LONGEST_STRING)
         return found;
     lh_lm_state start = lh_lm_begin(letters);
-    lh_decoder decoder = {sizeof start,        &start, extend, finish, (void *)letters,
-                          4 + (unsigned)count, 7};
+    lh_decoder decoder = {sizeof start, &start,          extend,
+                          finish,       (void *)letters, .beam = 4 + (unsigned)count,
+                          .margin = 7};
     lh_edges edges = unit_edges(pool, typed, letters);
     lh_path_list paths =
         lh_best_paths(lh_decode(pool, &decoder, edges, (uint32_t)typed->letters.length), count * 3);

@@ -6,6 +6,8 @@
 #include <math.h>
 
 enum { MOST_AFFIXES = 40, MOST_STEMS = 40, MOST_WORDS = 8, SHORTEST_LOAN = 3 };
+/* How far behind the best of its kind each may be. */
+static const float affix_margin = 7, word_margin = 5;
 
 /* An entry, and what it costs to have it at one place in the typed word. */
 typedef struct {
@@ -26,34 +28,45 @@ typedef struct {
 typedef struct {
     lh_query *query;
     const lh_lexicon *lexicon;
-    placed_list prefixes, stems, suffixes;
+    placed_list stems;
+    /* By where they meet the stem. */
+    placed_list prefixes[LH_LONGEST_STRING + 1], suffixes[LH_LONGEST_STRING + 1];
     float starts[LH_LONGEST_STRING + 1], ends[LH_LONGEST_STRING + 1];
     assembly best[MOST_WORDS + 1];
     size_t best_count;
     float limit;
 } assembler;
 
-static int cheaper_first(const void *left, const void *right) {
-    const placed *a = left, *b = right;
-    return a->cost != b->cost ? LH_COMPARE(a->cost, b->cost) : LH_COMPARE(a->entry, b->entry);
+static placed_list *list_for(assembler *a, lh_table table, lh_match match) {
+    return table == LH_STEMS      ? &a->stems
+           : table == LH_PREFIXES ? &a->prefixes[match.end]
+                                  : &a->suffixes[match.begin];
 }
 
-static placed_list find(assembler *a, lh_table table, lh_search search) {
+static void find(assembler *a, lh_table table, lh_search search) {
     const lh_trie *trie = search.trie = &a->lexicon->tables[table].sounds;
     lh_matches matches = lh_transducer_search(a->query->pool, a->query->by_sound, &search);
-    placed_list found = {0};
     LH_EACH (m, matches) {
         lh_match match = matches.items[m];
+        placed_list *found = list_for(a, table, match);
         lh_trie_values ids = lh_trie_values_at(trie, match.node);
         LH_EACH (i, ids) {
             float own = (float)trie->costs[ids.items + i - trie->values] * LH_TRIE_COST_UNIT;
-            LH_PUSH(a->query->pool, found,
+            if (table != LH_STEMS && found->count &&
+                match.cost + own > found->items[0].cost + affix_margin)
+                break;
+            LH_PUSH(a->query->pool, *found,
                     (placed){ids.items[i], match.begin, match.end, match.cost, match.cost + own,
                              LH_STR(""), LH_FOUND});
         }
     }
-    LH_SORT(found, cheaper_first);
-    return found;
+}
+
+static float least_cost(placed_list list) {
+    float least = LH_IMPOSSIBLE;
+    LH_EACH (i, list)
+        least = LH_MIN(least, list.items[i].cost);
+    return least;
 }
 
 static void find_affixes(assembler *a) {
@@ -65,21 +78,18 @@ static void find_affixes(assembler *a) {
     for (size_t j = 0; j <= length; j++) {
         after[j] = j < length ? toll * (float)(length - j) : LH_IMPOSSIBLE;
         before[j] = j ? toll * (float)j : LH_IMPOSSIBLE;
-        a->starts[j] = a->ends[j] = LH_IMPOSSIBLE;
     }
-    lh_search search = {.most = MOST_AFFIXES, .effort = 100, .margin = 11, .pace = toll};
+    lh_search search = {.most = MOST_AFFIXES, .effort = 100, .margin = 8, .pace = toll};
     search.limit = toll * (float)length + 9;
     search.ends = after;
-    a->prefixes = find(a, LH_PREFIXES, search);
+    find(a, LH_PREFIXES, search);
     search.ends = NULL;
     search.starts = before;
-    a->suffixes = find(a, LH_SUFFIXES, search);
-    LH_EACH (i, a->prefixes)
-        a->starts[a->prefixes.items[i].end] =
-            fminf(a->starts[a->prefixes.items[i].end], a->prefixes.items[i].cost);
-    LH_EACH (i, a->suffixes)
-        a->ends[a->suffixes.items[i].begin] =
-            fminf(a->ends[a->suffixes.items[i].begin], a->suffixes.items[i].cost);
+    find(a, LH_SUFFIXES, search);
+    for (size_t j = 0; j <= length; j++) {
+        a->starts[j] = least_cost(a->prefixes[j]);
+        a->ends[j] = least_cost(a->suffixes[j]);
+    }
 }
 
 static void add_foreign_stem(assembler *a, uint8_t begin, uint8_t end) {
@@ -127,16 +137,15 @@ static void keep(assembler *a, assembly word) {
         a->best_count++;
     else
         a->limit = a->best[MOST_WORDS].cost;
+    a->limit = LH_MIN(a->limit, word.cost + word_margin);
 }
 
 static void add_suffixes(assembler *a, const placed *prefix, const placed *stem) {
-    LH_EACH (i, a->suffixes) {
-        const placed *suffix = &a->suffixes.items[i];
+    placed_list suffixes = a->suffixes[stem->end];
+    LH_EACH (i, suffixes) {
+        const placed *suffix = &suffixes.items[i];
         float cost = prefix->cost + stem->cost + suffix->cost;
-        if (cost >= a->limit)
-            return;
-        if (suffix->begin == stem->end &&
-            lh_stem_fits_suffix(a->lexicon, stem->entry, suffix->entry) &&
+        if (cost < a->limit && lh_stem_fits_suffix(a->lexicon, stem->entry, suffix->entry) &&
             lh_prefix_fits_suffix(a->lexicon, prefix->entry, suffix->entry))
             keep(a, (assembly){cost, prefix->typing + stem->typing + suffix->typing, prefix, stem,
                                suffix});
@@ -144,11 +153,10 @@ static void add_suffixes(assembler *a, const placed *prefix, const placed *stem)
 }
 
 static void add_affixes(assembler *a, const placed *stem) {
-    LH_EACH (i, a->prefixes) {
-        const placed *prefix = &a->prefixes.items[i];
-        if (prefix->cost + stem->cost + a->ends[stem->end] >= a->limit)
-            return;
-        if (prefix->end == stem->begin &&
+    placed_list prefixes = a->prefixes[stem->begin];
+    LH_EACH (i, prefixes) {
+        const placed *prefix = &prefixes.items[i];
+        if (prefix->cost + stem->cost + a->ends[stem->end] < a->limit &&
             lh_prefix_fits_stem(a->lexicon, prefix->entry, stem->entry))
             add_suffixes(a, prefix, stem);
     }
@@ -157,18 +165,18 @@ static void add_affixes(assembler *a, const placed *stem) {
 void lh_propose_inflections(lh_query *query, float limit) {
     assembler a = {.query = query, .lexicon = query->converter->analyzer.items[0], .limit = limit};
     find_affixes(&a);
-    a.stems = find(&a, LH_STEMS,
-                   (lh_search){.starts = a.starts,
-                               .ends = a.ends,
-                               .most = MOST_STEMS,
-                               .effort = 200,
-                               .margin = 7,
-                               .limit = limit,
-                               .pace = 2});
+    find(&a, LH_STEMS,
+         (lh_search){.starts = a.starts,
+                     .ends = a.ends,
+                     .most = MOST_STEMS,
+                     .effort = 600,
+                     .margin = 5,
+                     .limit = limit,
+                     .pace = 2});
     find_foreign_stems(&a);
     LH_EACH (i, a.stems)
         add_affixes(&a, &a.stems.items[i]);
-    for (size_t i = 0; i < a.best_count; i++) {
+    for (size_t i = 0; i < a.best_count && a.best[i].cost <= a.limit; i++) {
         assembly w = a.best[i];
         lh_reading reading =
             lh_reading_of(a.lexicon, w.prefix->entry, w.stem->entry, w.suffix->entry);

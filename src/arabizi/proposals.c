@@ -11,7 +11,7 @@ enum { BRIEF_EFFORT = 130, FULL_EFFORT = 600 };
 /* How far behind the best a word can be and still win in context. */
 static const float margin = 7;
 /* The costs past which the slower sources are asked. */
-static const float poorly_explained = 13, unexplained = 14;
+static const float rare = 13, unexplained = 14, poorly_explained = 15;
 
 void lh_add_proposal(lh_query *q, lh_proposal proposal) {
     if (!proposal.word.length || proposal.word.length > LH_LONGEST_STRING)
@@ -63,18 +63,14 @@ static bool has_close_match(const lh_query *q) {
 
 static void search_vocabulary(lh_query *q, const lh_vocabulary *v, size_t effort, bool completing) {
     search_words(q, q->by_sound, &v->sounds, &v->words.strings, effort, completing);
-
     search_words(q, q->by_letter, &v->spellings, &v->words.strings, effort / 2, completing);
 }
 
 static float frequency_cost(const lh_converter *c, lh_str word) {
-    const lh_vocabulary *const sources[] = {c->chat, c->corpus};
-    for (size_t i = 0; i < LH_COUNT(sources); i++) {
-        uint32_t id = sources[i] ? lh_dict_find(&sources[i]->words, word) : LH_NONE;
-        if (id != LH_NONE)
-            return sources[i]->records[id].cost;
-    }
-    return 14;
+    const lh_word_record *record = lh_word_record_in(c->chat, word);
+    if (!record)
+        record = lh_word_record_in(c->corpus, word);
+    return record ? record->cost : 14;
 }
 
 static void propose_seen(lh_query *q) {
@@ -143,7 +139,7 @@ static void propose_by_search(lh_query *q) {
     const lh_converter *c = q->converter;
     if (c->corpus)
         search_vocabulary(q, c->corpus, q->seen.count ? BRIEF_EFFORT : FULL_EFFORT, false);
-    if (!c->corpus || q->best > poorly_explained)
+    if (!c->corpus || q->best > rare)
         search_vocabulary(q, c->chat, c->corpus ? BRIEF_EFFORT : FULL_EFFORT, false);
     if (c->analyzer.count && q->best > poorly_explained && !has_close_match(q))
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));

@@ -66,8 +66,9 @@ static void save_vocabulary(lh_pool *pool, const lh_converter *base, lh_messages
             add_piece_words(pool, &words, &messages.items[m].items[t]);
         lh_vocabulary_add_sentence(builder, words);
     }
-    lh_vocabulary_save(builder, (lh_vocabulary_size){SIZE_MAX, 300000, LH_VIEW_WORDS + 1, NULL},
-                       writer);
+    lh_vocabulary_save(
+        builder, (lh_vocabulary_size){SIZE_MAX, 300000, LH_VIEW_WORDS + 1, NULL, base->corpus},
+        writer);
 }
 
 static void save_transducers(lh_pool *pool, const lh_converter *base, const lh_sightings *sightings,
@@ -84,7 +85,7 @@ static void save_transducers(lh_pool *pool, const lh_converter *base, const lh_s
         double count = sightings->totals.items[i];
         float weight = (float)fmin(count, sqrt(count));
         LH_PUSH(pool, by_letter, (lh_string_pair){bare, typed, weight, 0});
-        for (lh_str sounds = lh_facts_of(pool, base, label.word).sounds;
+        for (lh_str sounds = lh_facts_of(pool, base, lh_find_word(base, label.word)).sounds;
              lh_next_word(&sounds, &sound);)
             LH_PUSH(pool, by_sound, (lh_string_pair){sound, typed, weight, (uint32_t)i + 1});
     }

@@ -58,9 +58,9 @@ lh_part_writer *lh_build_vocabulary(lh_pool *pool, lahga_model *model,
     lh_part_writer *writer =
         lh_part_writer_new(pool, lh_vocabulary_component.kind, lh_vocabulary_component.version);
     size_t ngrams = options->most_ngrams ? options->most_ngrams : DEFAULT_NGRAMS;
-    lh_vocabulary_save(builder,
-                       (lh_vocabulary_size){MOST_WORDS, ngrams, LH_VIEW_COUNT, &options->progress},
-                       writer);
+    lh_vocabulary_save(
+        builder, (lh_vocabulary_size){MOST_WORDS, ngrams, LH_VIEW_COUNT, &options->progress, NULL},
+        writer);
     lh_pool_free(work);
     return writer;
 }

@@ -24,14 +24,20 @@ static const void *load(lh_pool *pool, const lh_part *part, lahga_model *model) 
 
 const lh_component lh_vocabulary_component = {"vocabulary", 1, load};
 
-lh_facts lh_stored_facts(const lh_vocabulary *vocabulary, uint32_t word) {
-    const lh_word_record *record = &vocabulary->records[word];
-    lh_facts facts = {.sounds = lh_strings_at(&vocabulary->notes, word),
+const lh_word_record *lh_word_record_in(const lh_vocabulary *vocabulary, lh_str word) {
+    uint32_t id = vocabulary ? lh_dict_find(&vocabulary->words, word) : LH_NONE;
+    return id == LH_NONE ? NULL : &vocabulary->records[id];
+}
+
+lh_facts lh_stored_facts(const lh_vocabulary *vocabulary, const lh_word_record *record,
+                         lh_str word) {
+    uint32_t id = (uint32_t)(record - vocabulary->records);
+    lh_facts facts = {.sounds = lh_strings_at(&vocabulary->notes, id),
                       .lexicon_cost = record->lexicon_cost,
                       .misspelled = record->misspelled,
                       .name_share = (float)record->name_share / 255};
     /* An empty view repeats the one before it, and the first repeats the word. */
-    lh_str previous = lh_strings_at(&vocabulary->words.strings, word);
+    lh_str previous = word;
     for (size_t v = 0; v < LH_VIEW_COUNT; v++) {
         lh_str view = lh_cut(&facts.sounds, '\t');
         previous = facts.views[v] = view.length ? view : previous;

@@ -28,7 +28,10 @@ typedef struct {
 extern const lh_component lh_vocabulary_component;
 
 const lh_vocabulary *lh_vocabulary_load(lh_pool *pool, const lh_part *part);
-lh_facts lh_stored_facts(const lh_vocabulary *vocabulary, uint32_t word);
+/* NULL if the vocabulary is, or lacks the word. */
+const lh_word_record *lh_word_record_in(const lh_vocabulary *vocabulary, lh_str word);
+lh_facts lh_stored_facts(const lh_vocabulary *vocabulary, const lh_word_record *record,
+                         lh_str word);
 
 /* What stands for other tokens in every view. No Arabic word is spelled so. */
 #define LH_PUNCT_WORD "."
@@ -48,6 +51,8 @@ typedef struct {
     size_t most_words, most_ngrams;
     unsigned views; /* how many get a language model */
     const lahga_progress *progress;
+    /* If not NULL, it is searched first, so the tries leave out what it has as cheaply. */
+    const lh_vocabulary *searched_first;
 } lh_vocabulary_size;
 
 void lh_vocabulary_save(lh_vocabulary_builder *builder, lh_vocabulary_size size,

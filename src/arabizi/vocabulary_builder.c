@@ -225,10 +225,12 @@ static lh_strs chosen_words(const lh_vocabulary_builder *b, size_t most) {
     return chosen;
 }
 
-static void save_words(const lh_vocabulary_builder *b, size_t most, lh_part_writer *writer) {
+static void save_words(const lh_vocabulary_builder *b, lh_vocabulary_size size,
+                       lh_part_writer *writer) {
+    const float much_commoner = 2;
     lh_pool *pool = b->pool;
     lh_names kept = {.pool = pool};
-    lh_strs notes = {0}, chosen = chosen_words(b, most);
+    lh_strs notes = {0}, chosen = chosen_words(b, size.most_words);
     LH_VEC(lh_word_record) records = {0};
     lh_trie_entries spellings = {0}, sounds = {0};
     lh_ngrams *letters = lh_ngrams_new(pool, LETTER_ORDER, NULL);
@@ -240,11 +242,14 @@ static void save_words(const lh_vocabulary_builder *b, size_t most, lh_part_writ
         LH_PUSH(pool, records, record);
         LH_PUSH(pool, notes, note_for(pool, chosen.items[i], facts));
         lh_str bare = lh_bare_letters(pool, chosen.items[i]), rest = facts->sounds, sound;
+        lh_ngrams_count_letters(letters, bare);
+        const lh_word_record *known = lh_word_record_in(size.searched_first, chosen.items[i]);
+        if (known && known->cost < record.cost + much_commoner)
+            continue;
         LH_PUSH(pool, spellings, (lh_trie_entry){bare, stored, record.cost});
         for (size_t s = 0; lh_next_word(&rest, &sound); s++)
             LH_PUSH(pool, sounds,
                     (lh_trie_entry){sound, stored, record.cost + facts->sound_costs[s]});
-        lh_ngrams_count_letters(letters, bare);
     }
     lh_dict_save(writer, "words", &kept);
     LH_PART_ADD(writer, "words", "records", records);
@@ -258,7 +263,7 @@ static void save_words(const lh_vocabulary_builder *b, size_t most, lh_part_writ
 
 void lh_vocabulary_save(lh_vocabulary_builder *b, lh_vocabulary_size size, lh_part_writer *writer) {
     count_words(b);
-    save_words(b, size.most_words, writer);
+    save_words(b, size, writer);
     for (lh_view view = 0; view < size.views; view++) {
         lh_report(size.progress, "language models", view, size.views);
         save_view(b, view, size.most_ngrams, writer);

@@ -64,9 +64,9 @@ static void search_from(lh_proposals *p, size_t begin) {
     LH_EACH (i, matches) {
         lh_trie_values words = lh_trie_values_at(&language->common, matches.items[i].node);
         lh_str word = lh_strings_at(&language->words.words.strings, words.items[0]);
-        if (matches.items[i].cost < most_typing)
-            propose_typo(p, lh_concat(p->pool, lh_slice(p->typed, 0, begin), word),
-                         matches.items[i].cost);
+        float typing = lh_align(&typed, word).cost;
+        if (typing < most_typing)
+            propose_typo(p, lh_concat(p->pool, lh_slice(p->typed, 0, begin), word), typing);
     }
 }
 

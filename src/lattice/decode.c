@@ -6,6 +6,7 @@
 typedef struct {
     uint32_t last_node;
     float best;
+    float gain; /* what the context added on the best step into here */
 } position;
 
 /* Independent products, which the processor overlaps; equal hashes are compared in full. */
@@ -70,13 +71,19 @@ static void try_edge(lh_lattice *l, const lh_decoder *decoder, uint32_t source, 
                      position *positions) {
     const lh_edge *edge = &l->edges.items[index];
     position *at = &positions[edge->to];
+    float guess = l->nodes.items[source].best + edge->score + at->gain;
+    if (decoder->hasty && guess < at->best - decoder->hasty)
+        return;
     uint32_t *next = spare_state(l);
     float score =
         edge->score + decoder->extend(decoder->task, lh_lattice_state(l, source), edge, next);
     float total = l->nodes.items[source].best + score;
     if (!isfinite(total) || total < at->best - decoder->margin)
         return;
-    at->best = fmaxf(at->best, total);
+    if (total > at->best) {
+        at->best = total;
+        at->gain = score - edge->score;
+    }
     add_step(l, source, node_for_spare(l, at), index, score);
 }
 
@@ -88,7 +95,7 @@ lh_lattice *lh_decode(lh_pool *pool, const lh_decoder *decoder, lh_edges edges, 
     LH_RESERVE(pool, l->states, (edges.count + 2) * l->state_words);
     position *positions = lh_alloc_raw(pool, (size_t)length + 1, sizeof *positions);
     for (size_t i = 0; i <= length; i++)
-        positions[i] = (position){LH_NONE, i ? -INFINITY : 0};
+        positions[i] = (position){LH_NONE, i ? -INFINITY : 0, 0};
     if (decoder->state_size)
         memcpy(spare_state(l), decoder->start, decoder->state_size);
     spare_state(l);

@@ -25,6 +25,9 @@ typedef struct {
     void *task;
     unsigned beam; /* the most states kept at a position */
     float margin;  /* how far below the best a kept state may be */
+    /* If not 0, an edge is not scored in context when it would end this far below the best even if
+     * the context gave it as much. */
+    float hasty;
 } lh_decoder;
 
 typedef struct lh_lattice lh_lattice;

@@ -135,7 +135,8 @@ static search start_search(lh_chooser *chooser, lh_pool *pool, lh_sentence sente
 
 static lh_lattice *decode(search *s) {
     state start = {LH_NONE, lh_history_begin(&s->tagger->model)};
-    lh_decoder decoder = {sizeof start, &start, extend, finish, s, s->limits.beam, s->limits.path};
+    lh_decoder decoder = {
+        sizeof start, &start, extend, finish, s, .beam = s->limits.beam, .margin = s->limits.path};
     return lh_decode(s->pool, &decoder, s->edges, (uint32_t)s->sentence.count);
 }
 

@@ -19,8 +19,9 @@ static inline lh_contexts lh_contexts_at(lh_str meant, size_t i, uint32_t previo
     return (lh_contexts){{lh_mix(1, pair), lh_mix(2, typed), lh_mix(3, typed | after << 24)}};
 }
 
-static inline unsigned lh_place(size_t i, size_t length) {
-    return (i ? 0 : LH_INITIAL) | (i + 1 == length ? LH_FINAL : 0);
+static inline unsigned lh_place(lh_str meant, size_t i) {
+    unsigned start = !i ? LH_INITIAL : meant.data[i] == meant.data[i - 1] ? LH_REPEATED : 0;
+    return start | (i + 1 == meant.length ? LH_FINAL : 0);
 }
 
 static inline float lh_unit_cost(const float *costs, unsigned place, char symbol) {

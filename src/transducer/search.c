@@ -1,162 +1,162 @@
-/* Best-first search of a trie. A state is a node and a position in the typed word. */
-#include "transducer/contexts.h"
+/* Best-first search of a trie. A state is a node and its row of the alignment table. Costs here are
+ * whole numbers of LH_TRIE_COST_UNIT. */
+#include "transducer/rows.h"
 
-enum { SEEN_SLOTS = 1024, MOST_STATES = 8192, BUCKETS = 256, BUCKETS_PER_NAT = 4 };
-
-/* Nearly any symbol can be a slip for any letter. Trying those units only when a state's turn comes
- * again, LH_SLIP_COST later, spares the queue most of them. */
-typedef enum { USUAL, SLIPS, FINISHED } stage;
+enum { MOST_STATES = 4096, BUCKETS = LH_FULL_BUDGET + 1 };
 
 typedef struct {
     uint32_t node;
-    float cost; /* of starting, and of typing so far */
     uint16_t next_in_bucket;
-    uint8_t begin, position, stage;
+    uint8_t begin;
+    uint8_t end; /* GOING_ON unless the state is a match */
 } state;
+
+enum { GOING_ON = 255 };
 
 typedef struct {
     const lh_typed *typed;
     const lh_search *search;
-    lh_trie trie;
-    size_t length;
-    float bound;
-    /* From each position: the cost of ending there, and the caller's guess at all that remains. */
-    float ends[LH_LONGEST_STRING + 2], ahead[LH_LONGEST_STRING + 2];
-    /* The queue is a list of states for each quarter of a nat. State 0 ends a list. */
+    unsigned bound;
+    /* From each position: the cost of ending there, the caller's guess at all that remains, and the
+     * cost of a symbol that is yet to be typed. */
+    lh_lanes ends[LH_WIDEST_ROW], ahead[LH_WIDEST_ROW], untyped[LH_WIDEST_ROW];
+    /* The queue is a list of states for each cost. State 0 ends a list. */
     uint16_t buckets[BUCKETS];
     uint64_t filled[BUCKETS / 64];
     size_t state_count;
-    uint32_t seen[SEEN_SLOTS];
     state states[MOST_STATES];
+    lh_lanes rows[MOST_STATES];
 } searcher;
 
-static inline void enqueue(searcher *s, state next, float total) {
-    if (!(total < s->bound) || s->state_count == MOST_STATES)
+LH_INLINE bool has_room(const searcher *s, size_t width, size_t states) {
+    return (s->state_count + states) * width <= MOST_STATES;
+}
+
+/* The row of the next state to be queued. */
+LH_INLINE lh_lanes *spare_row(searcher *s, size_t width) {
+    return s->rows + s->state_count * width;
+}
+
+LH_INLINE void enqueue(searcher *s, state next, unsigned total) {
+    if (total >= s->bound)
         return;
-    size_t bucket = total > 0 ? (size_t)(total * BUCKETS_PER_NAT) : 0;
-    next.next_in_bucket = s->buckets[bucket];
-    s->buckets[bucket] = (uint16_t)s->state_count;
-    s->filled[bucket / 64] |= (uint64_t)1 << bucket % 64;
+    next.next_in_bucket = s->buckets[total];
+    s->buckets[total] = (uint16_t)s->state_count;
+    s->filled[total / 64] |= (uint64_t)1 << total % 64;
     s->states[s->state_count++] = next;
 }
 
-/* False when nothing under the bound is left. */
-static inline bool dequeue(searcher *s, state *next, float *total) {
-    size_t word = 0;
+/* 0 when nothing under the bound is left. */
+LH_INLINE size_t dequeue(searcher *s, unsigned *total, unsigned bound) {
+    unsigned word = 0;
     while (word < LH_COUNT(s->filled) && !s->filled[word])
         word++;
     if (word == LH_COUNT(s->filled))
-        return false;
-    size_t bucket = word * 64 + (size_t)__builtin_ctzll(s->filled[word]);
-    *next = s->states[s->buckets[bucket]];
-    s->buckets[bucket] = next->next_in_bucket;
-    s->filled[word] ^= (uint64_t)!next->next_in_bucket << bucket % 64;
-    *total = (float)bucket / BUCKETS_PER_NAT;
-    return *total < s->bound;
-}
-
-static inline float least_cost(const searcher *s, uint32_t node) {
-    return (float)s->trie.labels[node].least_cost * LH_TRIE_COST_UNIT;
-}
-
-static inline void try_continuing(searcher *s, state at) {
-    enqueue(s, at, at.cost + least_cost(s, at.node) + s->ahead[at.position]);
-}
-
-static void try_finishing(searcher *s, state at) {
-    uint32_t first = s->trie.nodes[at.node].first_value;
-    if (first == s->trie.nodes[at.node + 1].first_value)
-        return;
-    at.stage = FINISHED;
-    float own = (float)s->trie.costs[first] * LH_TRIE_COST_UNIT;
-    enqueue(s, at, at.cost + own + s->ends[at.position]);
-    /* One stray letter may follow the last symbol. */
-    if (at.position + 1U == s->length) {
-        at.cost += s->typed->at[at.position++].stray;
-        enqueue(s, at, at.cost + own + s->ends[at.position]);
-    }
-}
-
-static inline void try_unit(searcher *s, state from, uint32_t child, size_t length) {
-    const float *costs = s->typed->at[from.position].costs[length];
-    char symbol = (char)s->trie.labels[child].label;
-    unsigned place = from.node == 0 && from.begin == 0 ? LH_INITIAL : 0;
-    state next = {child,
-                  from.cost + lh_unit_cost(costs, place, symbol),
-                  0,
-                  from.begin,
-                  (uint8_t)(from.position + length),
-                  USUAL};
-    try_continuing(s, next);
-    if (next.position + 1U < s->length && s->ends[next.position] >= LH_IMPOSSIBLE)
-        return;
-    if (next.position == s->length || !s->search->ends)
-        next.cost = from.cost + lh_unit_cost(costs, place | LH_FINAL, symbol);
-    if (next.cost + least_cost(s, child) < s->bound)
-        try_finishing(s, next);
-}
-
-static void try_children(searcher *s, state from) {
-    const struct lh_typed_position *at = &s->typed->at[from.position];
-    /* A slip leaves a symbol out, or types another letter for it. */
-    unsigned slips = at->costs[1] ? 3 : 1;
-    uint32_t end = s->trie.nodes[from.node + 1].first_child;
-    __builtin_prefetch(&s->trie.nodes[s->trie.nodes[from.node].first_child]);
-    for (uint32_t child = s->trie.nodes[from.node].first_child; child < end; child++) {
-        unsigned lengths = at->usual[s->trie.labels[child].label % LH_SYMBOLS];
-        if (from.stage == SLIPS)
-            lengths = ~lengths & slips;
-        for (; lengths; lengths &= lengths - 1)
-            try_unit(s, from, child, (size_t)__builtin_ctz(lengths));
-    }
-}
-
-static void try_merges(searcher *s, state from) {
-    const struct lh_typed_position *at = &s->typed->at[from.position];
-    state next = from;
-    next.position++;
-    LH_EACH (m, at->merges) {
-        const lh_merge_unit *merge = &at->merges.items[m];
-        next.node = lh_trie_step(&s->trie, from.node, (char)merge->first);
-        if (next.node != LH_NONE)
-            next.node = lh_trie_step(&s->trie, next.node, (char)merge->second);
-        if (next.node == LH_NONE)
-            continue;
-        next.cost = from.cost + merge->cost;
-        try_continuing(s, next);
-        try_finishing(s, next);
-    }
-}
-
-static void expand(searcher *s, state from, float total) {
-    try_children(s, from);
-    if (from.stage == SLIPS)
-        return;
-    state next = from;
-    next.stage = SLIPS;
-    enqueue(s, next, total + LH_SLIP_COST);
-    next.stage = USUAL;
-    if (from.position < s->length) {
-        try_merges(s, from);
-        next.cost += s->typed->at[next.position++].stray;
-        try_continuing(s, next);
-        return;
-    }
-    const lh_trie_node *node = &s->trie.nodes[from.node];
-    for (next.node = node->first_child; s->search->open_ended && next.node < node[1].first_child;
-         next.node++) {
-        try_continuing(s, next);
-        try_finishing(s, next);
-    }
-}
-
-/* The first visit is about the cheapest. A forgotten visit only repeats some work. */
-static bool first_visit(searcher *s, state at) {
-    uint32_t key = ((at.node * 64 + at.position) * 41 + at.begin + 1) * 2654435761U;
-    uint32_t *slot = &s->seen[key >> 22];
-    bool first = *slot != key;
-    *slot = key;
+        return 0;
+    *total = word * 64 + (unsigned)__builtin_ctzll(s->filled[word]);
+    if (*total >= LH_MIN(bound, s->bound))
+        return 0;
+    size_t first = s->buckets[*total];
+    s->buckets[*total] = s->states[first].next_in_bucket;
+    s->filled[word] ^= (uint64_t)!s->buckets[*total] << *total % 64;
     return first;
+}
+
+LH_INLINE unsigned least_total(size_t width, const lh_lanes *row, const lh_lanes *ahead,
+                               lh_trie_label label) {
+    lh_lanes left = lh_lanes_less(row[0], ahead[0]);
+    for (size_t k = 1; k < width; k++)
+        left = lh_lanes_max(left, lh_lanes_less(row[k], ahead[k]));
+    return LH_FULL_BUDGET - lh_lanes_greatest(left) + label.least_cost;
+}
+
+/* Queues a node with the spare row. */
+LH_INLINE void try_node(searcher *s, size_t width, uint32_t node, uint8_t begin) {
+    enqueue(s, (state){node, 0, begin, GOING_ON},
+            least_total(width, spare_row(s, width), s->ahead, s->search->trie->labels[node]));
+}
+
+LH_INLINE void try_ending(searcher *s, size_t width, state from, const lh_lanes *row,
+                          unsigned own) {
+    for (size_t k = 0; k < width; k++) {
+        lh_lanes left = lh_lanes_less(row[k], s->ends[k]);
+        uint8_t least = (uint8_t)LH_MIN(LH_FULL_BUDGET + own - s->bound, LH_FULL_BUDGET);
+        for (unsigned lanes = lh_lanes_nonzero(lh_lanes_less(left, lh_lanes_of(least)));
+             lanes && has_room(s, width, 1); lanes &= lanes - 1) {
+            size_t lane = (size_t)__builtin_ctz(lanes);
+            from.end = (uint8_t)(k * LH_LANES + lane);
+            spare_row(s, width)->at[0] = row[k].at[lane];
+            enqueue(s, from, LH_FULL_BUDGET - left.at[lane] + own);
+        }
+    }
+}
+
+/* Merges are rare, so they are tried only from the positions that lead. */
+LH_INLINE void try_merges(searcher *s, size_t width, state from, const lh_lanes *row,
+                          unsigned total) {
+    const lh_trie *trie = s->search->trie;
+    const unsigned slack = 8;
+    unsigned spent = total - trie->labels[from.node].least_cost + slack;
+    lh_lanes least = lh_lanes_of((uint8_t)(LH_FULL_BUDGET - LH_MIN(spent, LH_FULL_BUDGET)));
+    uint64_t positions = 0;
+    for (size_t k = 0; k < width; k++)
+        positions |=
+            (uint64_t)lh_lanes_nonzero(lh_lanes_less(lh_lanes_less(row[k], s->ahead[k]), least))
+            << k * LH_LANES;
+    for (positions &= s->typed->merging; positions; positions &= positions - 1) {
+        size_t j = (size_t)__builtin_ctzll(positions);
+        LH_EACH (m, s->typed->at[j].merges) {
+            const lh_merge_unit *merge = &s->typed->at[j].merges.items[m];
+            uint32_t node = lh_trie_step(trie, from.node, (char)merge->first);
+            if (node != LH_NONE)
+                node = lh_trie_step(trie, node, (char)merge->second);
+            unsigned left = lh_row_bytes(row)[j], cost = lh_rough_cost(merge->cost);
+            if (node == LH_NONE || left <= cost || !has_room(s, width, 1))
+                continue;
+            memset(spare_row(s, width), 0, width * sizeof *row);
+            lh_row_bytes(spare_row(s, width))[j + 1] = (uint8_t)(left - cost);
+            try_node(s, width, node, from.begin);
+        }
+    }
+}
+
+LH_INLINE void try_children(searcher *s, size_t width, state from, const lh_lanes *row) {
+    const lh_trie *trie = s->search->trie;
+    uint32_t first = trie->nodes[from.node].first_child;
+    size_t count = LH_MIN(trie->nodes[from.node + 1].first_child - first, LH_SYMBOLS);
+    if (!has_room(s, width, count))
+        return;
+
+    /* Copies, which writing a row cannot change, stay in registers. */
+    const lh_trie_label *labels = trie->labels + first;
+    const lh_symbol_table symbols = lh_symbols_of(s->typed);
+    const uint8_t previous = trie->labels[from.node].label;
+    const unsigned bound = s->bound;
+    lh_lanes ahead[LH_WIDEST_ROW], untyped[LH_WIDEST_ROW], *next = spare_row(s, width);
+    lh_spread_row spread;
+    lh_row_spread(width, row, &spread);
+    for (size_t k = 0; k < width; k++) {
+        ahead[k] = s->ahead[k];
+        untyped[k] = lh_lanes_less(row[k], s->untyped[k]);
+    }
+    /* Which children are worth queueing is unpredictable, so no branch picks them. */
+    struct {
+        uint16_t child, total;
+    } picked[LH_SYMBOLS];
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        lh_trie_label label = labels[i];
+        lh_lanes own[LH_WIDEST_ROW];
+        lh_row_advance(width, &spread, lh_symbol_rows(symbols, width, label.label, previous), own);
+        for (size_t k = 0; k < width; k++)
+            next[kept * width + k] = own[k] = lh_lanes_max(own[k], untyped[k]);
+        unsigned total = least_total(width, own, ahead, label);
+        picked[kept].child = (uint16_t)i;
+        picked[kept].total = (uint16_t)total;
+        kept += total < bound;
+    }
+    for (size_t i = 0; i < kept; i++)
+        enqueue(s, (state){first + picked[i].child, 0, from.begin, GOING_ON}, picked[i].total);
 }
 
 static void add_match(lh_pool *pool, lh_matches *found, lh_match match) {
@@ -170,46 +170,102 @@ static void add_match(lh_pool *pool, lh_matches *found, lh_match match) {
     LH_PUSH(pool, *found, match);
 }
 
+static unsigned start_cost(const lh_search *search, size_t begin) {
+    return search->starts ? lh_rough_cost(search->starts[begin]) : 0;
+}
+
 static void start(searcher *s, const lh_typed *typed, const lh_search *search) {
+    size_t length = typed->letters.length, width = typed->width;
     memset(s, 0, offsetof(searcher, states));
+    memset(s->ends, LH_FULL_BUDGET, sizeof s->ends);
+    memset(s->ahead, LH_FULL_BUDGET, sizeof s->ahead);
+    memset(s->untyped, LH_FULL_BUDGET, sizeof s->untyped);
+    if (search->open_ended)
+        lh_row_bytes(s->untyped)[length] = 0;
     s->typed = typed;
     s->search = search;
-    s->trie = *search->trie;
-    s->length = typed->letters.length;
-    s->bound = LH_MIN(search->limit, (float)(BUCKETS - 1) / BUCKETS_PER_NAT);
+    s->bound = lh_rough_cost(search->limit);
     s->state_count = 1;
-    s->ahead[s->length + 1] = LH_IMPOSSIBLE;
-    for (size_t j = s->length + 1; j--;) {
-        s->ends[j] = search->ends ? search->ends[j] : j == s->length ? 0 : LH_IMPOSSIBLE;
-        s->ahead[j] = LH_MIN(s->ends[j], s->ahead[j + 1] + search->pace);
+    float ahead = LH_IMPOSSIBLE;
+    for (size_t j = length + 1; j--;) {
+        float end = search->ends ? search->ends[j] : j == length ? 0 : LH_IMPOSSIBLE;
+        ahead = LH_MIN(end, ahead + search->pace);
+        lh_row_bytes(s->ends)[j] = lh_rough_cost(end);
+        lh_row_bytes(s->ahead)[j] = lh_rough_cost(ahead);
     }
-    for (size_t j = 0; j <= (search->starts ? s->length : 0); j++) {
-        state first = {0, search->starts ? search->starts[j] : 0, 0, (uint8_t)j, (uint8_t)j, USUAL};
-        try_continuing(s, first);
-        try_finishing(s, first);
+    for (size_t j = 0; j <= (search->starts ? length : 0); j++) {
+        memset(spare_row(s, width), 0, width * sizeof *s->rows);
+        lh_row_bytes(spare_row(s, width))[j] = (uint8_t)(LH_FULL_BUDGET - start_cost(search, j));
+        try_node(s, width, 0, (uint8_t)j);
     }
 }
 
-lh_matches lh_transducer_search(lh_pool *pool, const lh_typed *typed, const lh_search *search) {
+enum { MOST_TURNS = 6, TURN_SPREAD = 16 };
+
+typedef struct {
+    uint16_t index, total;
+} turn;
+
+/* The next few states, which are fetched together, so that they wait for memory only once. */
+LH_INLINE size_t next_turns(searcher *s, turn *turns) {
+    const lh_trie *trie = s->search->trie;
+    size_t count = 0;
+    unsigned total;
+    for (size_t index;
+         count < MOST_TURNS &&
+         (index = dequeue(s, &total, count ? turns[0].total + TURN_SPREAD : BUCKETS));)
+        turns[count++] = (turn){(uint16_t)index, (uint16_t)total};
+    for (size_t i = 0; i < count; i++) {
+        lh_trie_node node = trie->nodes[s->states[turns[i].index].node];
+        __builtin_prefetch(trie->labels + node.first_child);
+        __builtin_prefetch(trie->nodes + node.first_child);
+        __builtin_prefetch(trie->costs + node.first_value);
+    }
+    return count;
+}
+
+LH_INLINE void expand(searcher *s, size_t width, turn now) {
+    const lh_trie *trie = s->search->trie;
+    state at = s->states[now.index];
+    lh_lanes *row = s->rows + now.index * width;
+    lh_row_add_strays(s->typed, width, row);
+    try_children(s, width, at, row);
+    const lh_trie_node *node = &trie->nodes[at.node];
+    if (node->first_value < node[1].first_value)
+        try_ending(s, width, at, row, trie->costs[node->first_value]);
+    if (s->typed->merging)
+        try_merges(s, width, at, row, now.total);
+}
+
+LH_INLINE lh_matches run(lh_pool *pool, searcher *s, size_t width) {
+    const lh_search *search = s->search;
     lh_matches found = {0};
-    if (typed->letters.length > LH_LONGEST_STRING)
-        return found;
-    searcher s;
-    start(&s, typed, search);
-    state at;
-    float total;
-    for (size_t effort = 0; found.count < search->most && dequeue(&s, &at, &total);) {
-        if (at.stage == FINISHED) {
-            float typing = at.cost - (search->starts ? search->starts[at.begin] : 0);
-            add_match(pool, &found, (lh_match){at.node, at.begin, at.position, typing});
-            s.bound = LH_MIN(s.bound, total + search->margin);
-        } else if (effort < search->effort &&
-                   s.trie.nodes[at.node].first_child < s.trie.nodes[at.node + 1].first_child &&
-                   (at.stage == SLIPS || first_visit(&s, at))) {
-            /* When the effort is spent, what has finished already is still collected. */
-            effort += found.count ? 3 : 1;
-            expand(&s, at, total);
+    turn turns[MOST_TURNS];
+    for (size_t effort = 0, count; (count = next_turns(s, turns));) {
+        for (size_t i = 0; i < count && turns[i].total < s->bound; i++) {
+            state at = s->states[turns[i].index];
+            if (at.end != GOING_ON) {
+                int typing = LH_FULL_BUDGET - s->rows[turns[i].index * width].at[0] -
+                             (int)start_cost(search, at.begin);
+                add_match(pool, &found,
+                          (lh_match){at.node, at.begin, at.end, (float)typing * LH_TRIE_COST_UNIT});
+                if (found.count == search->most)
+                    return found;
+                s->bound = LH_MIN(s->bound, turns[i].total + lh_rough_cost(search->margin));
+            } else if (effort < search->effort) {
+                /* When the effort is spent, what has finished already is still collected. */
+                effort += found.count ? 3 : 1;
+                expand(s, width, turns[i]);
+            }
         }
     }
     return found;
+}
+
+lh_matches lh_transducer_search(lh_pool *pool, const lh_typed *typed, const lh_search *search) {
+    if (typed->letters.length > LH_LONGEST_STRING)
+        return (lh_matches){0};
+    searcher s;
+    start(&s, typed, search);
+    return typed->width == 1 ? run(pool, &s, 1) : run(pool, &s, LH_WIDEST_ROW);
 }

@@ -10,7 +10,7 @@ enum { SAMPLE_ROUNDS = 6, FULL_ROUNDS = 2, SAMPLE_PAIRS = 12000, CELLS = LH_LONG
 static const double least_count = 0.4, least_long_count = 2.5;
 /* Long units explain any pair, so they start unlikely, and merges always pay a toll. */
 static const double first_guess[LH_LONGEST_CHUNK + 1] = {0.05, 0.03, 3e-4, 1e-6};
-static const double merge_toll = 0.75;
+static const double merge_toll = 0.75, least_merge = 0.04;
 /* Any letter may be a slip for any other. */
 static const double slip_probability = 4e-5, stray_probability = 1e-4;
 
@@ -93,9 +93,9 @@ static double sum_forward(trainer *t, const lh_string_pair *pair, double *forwar
                     (unit){STRAY, 0, 0, stray_place(typed, j), chunks[j][1], 0, 1e-4});
         for (size_t n = 0; i < meant.length && n <= LH_LONGEST_CHUNK && j + n <= typed.length; n++)
             add_arc(t, cell, cell + width + n,
-                    (unit){SINGLE, (uint8_t)meant.data[i], 0, (uint8_t)lh_place(i, meant.length),
+                    (unit){SINGLE, (uint8_t)meant.data[i], 0, (uint8_t)lh_place(meant, i),
                            chunks[j][n], 0, first_guess[n]});
-        if (i + 1 < meant.length && j < typed.length)
+        if (i + 1 < meant.length && j < typed.length && meant.data[i] != meant.data[i + 1])
             add_arc(t, cell, cell + 2 * width + 1,
                     (unit){MERGE, (uint8_t)meant.data[i], (uint8_t)meant.data[i + 1], 0,
                            chunks[j][1], 0, 1e-4});
@@ -122,7 +122,7 @@ static void count_pair(trainer *t, const lh_string_pair *pair, double weight) {
     }
     const uint8_t *meant = (const uint8_t *)pair->meant.data;
     for (size_t i = 0; i < pair->meant.length; i++) {
-        t->symbols[lh_place(i, pair->meant.length)][meant[i]] += weight;
+        t->symbols[lh_place(pair->meant, i)][meant[i]] += weight;
         if (i)
             t->bigrams[meant[i - 1]][meant[i]] += weight;
     }
@@ -219,7 +219,7 @@ static void save_units(const trainer *t, lh_part_writer *writer, const char *gro
     LH_EACH (i, t->units) {
         const unit *u = &t->units.items[i];
         used[u->chunk] |= u->probability > 0 && u->count > 0;
-        if (u->kind == MERGE && u->probability > 0.01)
+        if (u->kind == MERGE && u->probability > least_merge)
             LH_PUSH(t->pool, merges,
                     (lh_merge_unit){(uint8_t)t->chunks.items[u->chunk].data[0], u->first, u->second,
                                     0, (float)-log(u->probability)});
