@@ -37,6 +37,14 @@ static void addresses_stay_whole(void) {
     assert_tokens("tab.come كِتاب، Привет", "L=tab P=. L=come A=كِتاب P=، O=Привет");
 }
 
+static void escape_sequences_and_references_stay_whole(void) {
+    assert_tokens("\033[1;32m3aref\033[m\033(B!", "U=\033[1;32m L=3aref U=\033[m U=\033(B P=!");
+    assert_tokens("\033]8;;file:a\033\\hena\033]8;;\a",
+                  "U=\033]8;;file:a\033\\ L=hena U=\033]8;;\a");
+    assert_tokens("\033ana \033[1 \033]a", "P=\033 L=ana P=\033 P=[ N=1 P=\033 P=] L=a");
+    assert_tokens("ana&mdash;enta&lrm;", "L=ana P=&mdash; L=enta P=&lrm;");
+}
+
 static void tokens_and_spaces_rebuild_any_line(void) {
     static const char *const pieces[] = {" ", "a", "3", "'", ":", ")", "ب", "َ",     "\u200f", "😂",
                                          ".", "@", "&", "#", "x", "d", "<", "&lt;", "\u00a0", "*"};
@@ -149,6 +157,6 @@ static void a_bad_byte_is_found_at_any_place(void) {
 RUN_TESTS(TEST(vowels_compose_as_in_utf8proc), TEST(a_bad_byte_is_found_at_any_place),
           TEST(an_encoding_may_swell_twelvefold), TEST(composing_orders_marks_but_not_endless_ones),
           TEST(marks_and_faces_split_from_words), TEST(digits_and_apostrophes_can_be_letters),
-          TEST(addresses_stay_whole), TEST(tokens_and_spaces_rebuild_any_line),
-          TEST(variant_letters_become_ordinary_ones), TEST(files_read_the_same_however_saved),
-          TEST(bad_bytes_are_named_with_their_line))
+          TEST(addresses_stay_whole), TEST(escape_sequences_and_references_stay_whole),
+          TEST(tokens_and_spaces_rebuild_any_line), TEST(variant_letters_become_ordinary_ones),
+          TEST(files_read_the_same_however_saved), TEST(bad_bytes_are_named_with_their_line))

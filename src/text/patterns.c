@@ -2,22 +2,14 @@
 
 enum { LONGEST_HOST = 100 };
 
-static char at(lh_str text, size_t offset) {
-    return offset < text.length ? text.data[offset] : 0;
-}
-
 static char lower(char c) {
     return c >= 'A' && c <= 'Z' ? (char)(c + 32) : c;
 }
 
-static bool is_alphanumeric(char c) {
-    return (lower(c) >= 'a' && lower(c) <= 'z') || (c >= '0' && c <= '9');
-}
-
-static size_t match_folded(lh_str text, const char *pattern) {
+size_t lh_match_folded(lh_str text, const char *pattern) {
     size_t length = 0;
     for (; pattern[length]; length++)
-        if (lower(at(text, length)) != pattern[length])
+        if (lower(lh_byte_at(text, length)) != pattern[length])
             return 0;
     return length;
 }
@@ -25,7 +17,7 @@ static size_t match_folded(lh_str text, const char *pattern) {
 static size_t match_any(lh_str text, const char *const *patterns, size_t count) {
     size_t longest = 0;
     for (size_t i = 0; i < count; i++) {
-        size_t length = match_folded(text, patterns[i]);
+        size_t length = lh_match_folded(text, patterns[i]);
         longest = LH_MAX(longest, length);
     }
     return longest;
@@ -47,11 +39,11 @@ static size_t match_host(lh_str text) {
         mail |= c == '@';
         if (c == '.') {
             size_t ending = match_any(lh_skip(text, i), endings, LH_COUNT(endings));
-            if (mail ? is_alphanumeric(at(text, i + 1))
+            if (mail ? lh_is_alphanumeric(lh_byte_at(text, i + 1))
                      : ending && (text.data[i + ending - 1] == '/' ||
-                                  !is_alphanumeric(at(text, i + ending))))
+                                  !lh_is_alphanumeric(lh_byte_at(text, i + ending))))
                 return without_closing_marks(text, text.length);
-        } else if (!is_alphanumeric(c) && !lh_among(c, "@_-+")) {
+        } else if (!lh_is_alphanumeric(c) && !lh_among(c, "@_-+")) {
             break;
         }
     }
@@ -60,21 +52,42 @@ static size_t match_host(lh_str text) {
 
 /* Markup without attributes, as in <b>, </b> and <br/>. */
 static size_t match_tag(lh_str text) {
-    size_t first = at(text, 1) == '/' ? 2 : 1, end = first;
-    while (end < first + 10 && is_alphanumeric(at(text, end)))
+    size_t first = lh_byte_at(text, 1) == '/' ? 2 : 1, end = first;
+    while (end < first + 10 && lh_is_alphanumeric(lh_byte_at(text, end)))
         end++;
-    bool named = lower(at(text, first)) >= 'a' && end > first;
+    bool named = lower(lh_byte_at(text, first)) >= 'a' && end > first;
     /* A longer name is likelier a word in brackets. */
-    bool markup = first == 2 || end - first <= 2 || match_folded(text, "<div>") ||
-                  match_folded(text, "<span>");
-    end += at(text, end) == '/';
-    return named && markup && at(text, end) == '>' ? end + 1 : 0;
+    bool markup = first == 2 || end - first <= 2 || lh_match_folded(text, "<div>") ||
+                  lh_match_folded(text, "<span>");
+    end += lh_byte_at(text, end) == '/';
+    return named && markup && lh_byte_at(text, end) == '>' ? end + 1 : 0;
+}
+
+static size_t skip_bytes(lh_str text, size_t offset, char first, char last) {
+    while (lh_byte_at(text, offset) >= first && lh_byte_at(text, offset) <= last)
+        offset++;
+    return offset;
+}
+
+/* A terminal's escape sequence (ECMA-48): a colour, say, or the address of a hyperlink. */
+static size_t match_escape(lh_str text) {
+    if (lh_byte_at(text, 1) == ']') {
+        size_t end = skip_bytes(text, 2, '!', '~');
+        if (lh_byte_at(text, end) == '\a')
+            return end + 1;
+        return lh_starts(lh_skip(text, end), LH_STR("\033\\")) ? end + 2 : 0;
+    }
+    size_t end = lh_byte_at(text, 1) == '[' ? skip_bytes(text, 2, '0', '?') : 1;
+    end = skip_bytes(text, end, '!', '/');
+    return end > 1 && lh_byte_at(text, end) >= '0' && lh_byte_at(text, end) <= '~' ? end + 1 : 0;
 }
 
 size_t lh_match_link(lh_str text) {
     static const char *const schemes[] = {"http://", "https://", "ftp://", "www.", "mailto:"};
-    if (!is_alphanumeric(at(text, 0)))
-        return at(text, 0) == '<' ? match_tag(text) : 0;
+    if (lh_byte_at(text, 0) == '\033')
+        return match_escape(text);
+    if (!lh_is_alphanumeric(lh_byte_at(text, 0)))
+        return lh_byte_at(text, 0) == '<' ? match_tag(text) : 0;
     size_t scheme =
         lh_among(lower(text.data[0]), "hfwm") ? match_any(text, schemes, LH_COUNT(schemes)) : 0;
     if (!scheme)
@@ -85,56 +98,60 @@ size_t lh_match_link(lh_str text) {
 
 /* Eyes, perhaps a tear and a nose, and a mouth that may repeat. */
 static size_t match_sideways_face(lh_str text) {
-    if (!lh_among(at(text, 0), ":;="))
+    if (!lh_among(lh_byte_at(text, 0), ":;="))
         return 0;
     size_t end = 1;
-    end += at(text, end) == ';';
-    end += lh_among(at(text, end), "'\"");
-    end += at(text, end) == '-';
-    char mouth = lower(at(text, end));
+    end += lh_byte_at(text, end) == ';';
+    end += lh_among(lh_byte_at(text, end), "'\"");
+    end += lh_byte_at(text, end) == '-';
+    char mouth = lower(lh_byte_at(text, end));
     if (!lh_among(mouth, text.data[0] == ':' ? ")(dpos3v/\\|*$@][xc" : ")(dp*"))
         return 0;
-    while (lower(at(text, end)) == mouth)
+    while (lower(lh_byte_at(text, end)) == mouth)
         end++;
-    return is_alphanumeric(mouth) && is_alphanumeric(at(text, end)) ? 0 : end;
+    return lh_is_alphanumeric(mouth) && lh_is_alphanumeric(lh_byte_at(text, end)) ? 0 : end;
 }
 
 /* Two eyes around a mouth, as in -_- and o.O. */
 static size_t match_upright_face(lh_str text) {
-    char eye = lower(at(text, 0)), mouth = at(text, 1);
+    char eye = lower(lh_byte_at(text, 0)), mouth = lh_byte_at(text, 1);
     if (!lh_among(eye, "-^*><o0t@") || !lh_among(mouth, eye == '0' ? "_" : "_."))
         return 0;
     size_t end = 2;
-    while (mouth == '_' && end < 12 && at(text, end) == mouth)
+    while (mouth == '_' && end < 12 && lh_byte_at(text, end) == mouth)
         end++;
-    char other = lower(at(text, end));
+    char other = lower(lh_byte_at(text, end));
     return other == eye || (eye == '>' && other == '<') ? end + 1 : 0;
 }
 
 size_t lh_match_emoticon(lh_str text, bool after_word) {
     static const char *const faces[] = {"<3", "</3", "&lt;3", "&lt;/3", "^^", "xd", "(y)", "\\o/"};
-    char first = lower(at(text, 0));
-    if (!lh_among(first, ":;=-^*><o0t@&x(\\") || (after_word && is_alphanumeric(first)))
+    char first = lower(lh_byte_at(text, 0));
+    if (!lh_among(first, ":;=-^*><o0t@&x(\\") || (after_word && lh_is_alphanumeric(first)))
         return 0;
     size_t end = match_sideways_face(text);
     if (end)
         return end;
     if ((end = match_any(text, faces, LH_COUNT(faces))))
-        while (lower(at(text, end)) == lower(text.data[end - 1]))
+        while (lower(lh_byte_at(text, end)) == lower(text.data[end - 1]))
             end++;
     else
         end = match_upright_face(text);
-    return end && is_alphanumeric(text.data[end - 1]) && is_alphanumeric(at(text, end)) ? 0 : end;
+    return end && lh_is_alphanumeric(text.data[end - 1]) &&
+                   lh_is_alphanumeric(lh_byte_at(text, end))
+               ? 0
+               : end;
 }
 
 static size_t match_numeric_entity(lh_str text, int32_t *character) {
     static const char digits[] = "0123456789abcdef";
-    int base = lower(at(text, 2)) == 'x' ? 16 : 10;
+    int base = lower(lh_byte_at(text, 2)) == 'x' ? 16 : 10;
     size_t first = base == 16 ? 3 : 2, end = first;
     int32_t value = 0;
-    for (const char *digit; end < 9 && (digit = memchr(digits, lower(at(text, end)), base)); end++)
+    for (const char *digit; end < 9 && (digit = memchr(digits, lower(lh_byte_at(text, end)), base));
+         end++)
         value = value * base + (int32_t)(digit - digits);
-    if (end == first || at(text, end) != ';' || !value || value > 0x10ffff ||
+    if (end == first || lh_byte_at(text, end) != ';' || !value || value > 0x10ffff ||
         (value >= 0xd800 && value <= 0xdfff))
         return 0;
     *character = value;
@@ -145,14 +162,19 @@ size_t lh_match_entity(lh_str text, int32_t *character) {
     static const struct {
         const char *name;
         int32_t character;
-    } entities[] = {{"&amp;", '&'},   {"&lt;", '<'},    {"&gt;", '>'},      {"&quot;", '"'},
-                    {"&apos;", '\''}, {"&nbsp;", 0xa0}, {"&rsquo;", 0x2019}};
-    if (at(text, 0) != '&')
+    } entities[] = {{"&amp;", '&'},      {"&lt;", '<'},       {"&gt;", '>'},
+                    {"&quot;", '"'},     {"&apos;", '\''},    {"&nbsp;", 0xa0},
+                    {"&rsquo;", 0x2019}, {"&lsquo;", 0x2018}, {"&ldquo;", 0x201c},
+                    {"&rdquo;", 0x201d}, {"&laquo;", 0xab},   {"&raquo;", 0xbb},
+                    {"&ndash;", 0x2013}, {"&mdash;", 0x2014}, {"&hellip;", 0x2026},
+                    {"&bull;", 0x2022},  {"&middot;", 0xb7},  {"&lrm;", 0x200e},
+                    {"&rlm;", 0x200f},   {"&zwnj;", 0x200c},  {"&zwj;", 0x200d}};
+    if (lh_byte_at(text, 0) != '&')
         return 0;
-    if (at(text, 1) == '#')
+    if (lh_byte_at(text, 1) == '#')
         return match_numeric_entity(text, character);
     for (size_t i = 0; i < LH_COUNT(entities); i++) {
-        if (match_folded(text, entities[i].name)) {
+        if (lh_match_folded(text, entities[i].name)) {
             *character = entities[i].character;
             return strlen(entities[i].name);
         }

@@ -13,7 +13,7 @@ typedef enum {
     LH_TOKEN_NUMBER,
     LH_TOKEN_PUNCT,    /* one mark, or a run of the same mark */
     LH_TOKEN_EMOTICON, /* emoji too */
-    LH_TOKEN_LINK,     /* a web or mail address, or an HTML tag */
+    LH_TOKEN_LINK,     /* a web or mail address, an HTML tag, or a terminal's escape sequence */
     LH_TOKEN_MENTION,
     LH_TOKEN_HASHTAG,
     LH_TOKEN_OTHER /* a word of another script */
