@@ -38,6 +38,63 @@ static void what_is_not_arabizi_passes_through(void) {
         assert_converts(lines[i], lines[i]);
 }
 
+static void colour_codes_pass_through(void) {
+    assert_converts("\033[31mana\033[0m msh \033[1;32m3aref\033[m\033[K",
+                    "\033[31mأنا\033[0m مش \033[1;32mعارف\033[m\033[K");
+}
+
+static void markup_code_and_file_names_pass_through(void) {
+    static const char *const stretches[] = {"<p class=\"ana msh 3aref\">",
+                                            "{\\an8}",
+                                            "{esm}",
+                                            "`echo ana 3ayez`",
+                                            "/home/ana/shoghl",
+                                            "~/el_shoghl",
+                                            "C:\\ana\\shoghl",
+                                            "file:///ana",
+                                            "example.de/ana",
+                                            "localhost:80/ana",
+                                            "10.0.0.1/ana",
+                                            "ma7adra3.docx",
+                                            "IMG-20240312-WA0003.JPG",
+                                            "@mona.3ali",
+                                            "550e8400-e29b-41d4-a716"};
+    lh_buffer typed = {.pool = lh_scratch()}, expected = typed;
+    for (size_t i = 0; i < LH_COUNT(stretches); i++) {
+        lh_put_format(&typed, "%s3ayez %s delwa2ty", i ? "\n" : "", stretches[i]);
+        lh_put_format(&expected, "%sعايز %s دلوقتي", i ? "\n" : "", stretches[i]);
+    }
+    assert_converts(lh_buffer_text(&typed).data, lh_buffer_text(&expected).data);
+}
+
+static void what_only_looks_like_markup_is_converted(void) {
+    assert_converts("<ana msh 3aref> {ana 3ayez} ana/enta 7.5/sa3a 3`aly 3`aly.tamam",
+                    "<أنا مش عارف> {أنا عايز} أنا/انت 7.5/ساعة غالي غالي.تمام");
+}
+
+static void a_tag_is_kept_across_the_windows_of_a_long_line(void) {
+    lh_buffer line = {.pool = lh_scratch()};
+    lh_put_text(&line, "<p title=\"");
+    for (int i = 0; i < 300; i++)
+        lh_put_text(&line, "3ayez ");
+    lh_put_text(&line, "\">");
+    assert_converts(lh_buffer_text(&line).data, lh_buffer_text(&line).data);
+}
+
+static void times_prices_and_sizes_keep_their_digits(void) {
+    assert_converts("3ayez 5pm 7am 75egp 25k 32GB 5km 2nd 3x4 7.5m 50le 35 LE",
+                    "عايز 5pm 7am 75egp 25k 32GB 5km 2nd 3x4 7.5m 50le 35 LE");
+    assert_converts("m3aya 25gneh", "معايا 25جنيه");
+}
+
+static void a_word_that_looks_like_an_amount_is_converted(void) {
+    assert_converts("ya 3am 5le balak", "يا عم خلي بالك");
+    assert_converts("YA 3AM 5LE BALAK", "يا عم خلي بالك");
+    assert_converts("m3aya 5LE", "معايا 5LE");
+    write_file("words.tsv", LH_STR("7am\tحام\n"));
+    assert_output("--user-words words.tsv", "7am", "حام");
+}
+
 static void marks_faces_and_stretching_are_handled(void) {
     assert_converts("7elwa awiiiii!!😍 (bgd) :D", "حلوة قوي!!😍 (بجد) :D");
     assert_converts("DA 3’ALY GEDAN", "ده غالي جدا");
@@ -70,7 +127,8 @@ static void rows_give_each_token_its_tag(void) {
 
 static void alternatives_are_ranked_and_different(void) {
     lh_str versions[4];
-    lh_str output = lh_trim(lh_str_of(output_of("lahga translit --nbest 3", "el tayara fel matar")));
+    lh_str output =
+        lh_trim(lh_str_of(output_of("lahga translit --nbest 3", "el tayara fel matar")));
     assert_int_equal(lh_split(output, '\t', versions, 4), 3);
     assert_text(versions[0], "الطيارة في المطار");
     assert_contains(output.data, "\tالطيارة في المطر");
@@ -114,16 +172,20 @@ static lahga_context *open_converter(bool no_cache) {
     return context;
 }
 
-static void a_partly_typed_word_is_completed(void) {
+static void assert_offered(const char *text, const char *word) {
     lahga_translit_result result;
-    const char *text = "ana fel mosta";
     assert_int_equal(
         lahga_translit_complete(open_converter(false), text, strlen(text), &result, NULL),
         LAHGA_OK);
     bool offered = false;
     for (size_t i = 0; i < result.tokens[2].candidate_count; i++)
-        offered |= lh_is(result.tokens[2].candidates[i].output, "مستشفى");
+        offered |= lh_is(result.tokens[2].candidates[i].output, word);
     assert_true(offered);
+}
+
+static void a_partly_typed_word_is_completed(void) {
+    assert_offered("ana fel mosta", "مستشفى");
+    assert_offered("ana fel 7am", "حمام");
 }
 
 static void offsets_rebuild_any_line_and_the_cache_changes_nothing(void) {
@@ -159,5 +221,10 @@ RUN_TESTS(TEST(english_stays_among_arabic), TEST(numbers_stay_and_digit_letters_
           TEST(unseen_inflections_and_loans_come_out_in_coda), TEST(rows_give_each_token_its_tag),
           TEST(alternatives_are_ranked_and_different),
           TEST(options_change_foreign_words_and_user_words), TEST(bad_input_gets_a_clear_message),
-          TEST(a_partly_typed_word_is_completed),
+          TEST(a_partly_typed_word_is_completed), TEST(colour_codes_pass_through),
+          TEST(markup_code_and_file_names_pass_through),
+          TEST(what_only_looks_like_markup_is_converted),
+          TEST(a_tag_is_kept_across_the_windows_of_a_long_line),
+          TEST(times_prices_and_sizes_keep_their_digits),
+          TEST(a_word_that_looks_like_an_amount_is_converted),
           TEST(offsets_rebuild_any_line_and_the_cache_changes_nothing))

@@ -1,6 +1,8 @@
 #include "arabizi/answers.h"
 
+#include "arabizi/amounts.h"
 #include "arabizi/pieces.h"
+#include "arabizi/verbatim.h"
 
 #include <math.h>
 
@@ -143,7 +145,7 @@ lh_strs lh_answer(lh_translit_state *state, lh_pool *pool, const lh_request *req
     lh_buffer *texts = LH_ARRAY(pool, lh_buffer, request->text_count);
     for (size_t i = 0; i < request->text_count; i++)
         texts[i].pool = pool;
-    size_t written = 0;
+    size_t written = 0, verbatim_end = 0;
     for (size_t offset = 0; offset < line.length;) {
         lh_pool_clear(state->window);
         lh_cache_trim(&state->cache);
@@ -151,8 +153,10 @@ lh_strs lh_answer(lh_translit_state *state, lh_pool *pool, const lh_request *req
         if (!pieces.count)
             break;
         size_t end = (size_t)(LH_LAST(pieces).text.data - line.data) + LH_LAST(pieces).text.length;
-        window w = decode_window(state, pieces, request->unfinished && end == line.length,
-                                 offset < line.length);
+        bool unfinished = request->unfinished && end == line.length;
+        lh_keep_verbatim(line, pieces, &verbatim_end);
+        pieces = lh_keep_amounts(state->window, state->settings, pieces, unfinished);
+        window w = decode_window(state, pieces, unfinished, offset < line.length);
         if (request->most_candidates)
             request->take_tokens(request->user, make_tokens(&w, request));
         if (request->text_count)
