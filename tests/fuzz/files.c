@@ -208,6 +208,26 @@ static void messages(const fuzz_models *models, lh_str input) {
     FUZZ_CALL(lahga_eval_translit, *context, &o, &(lahga_scores){0});
 }
 
+static lahga_status rewrite_xml(lahga_model *model, const char *input, const char *output,
+                                lahga_error *error) {
+    lahga_translit_options o = {sizeof o, .format = LAHGA_FORMAT_XML};
+    lahga_files_options files = {sizeof files, .inputs = {&input, 1}, .output = output};
+    return lahga_translit_conversations(model, &o, &files, LAHGA_CONVERSATION_XML, error);
+}
+
+/* A conversation in XML. What lahga writes of it must read back. */
+static void conversation(const fuzz_models *models, lh_str input) {
+    const char *path = fuzz_write("input.xml", input);
+    FUZZ_CALL(rewrite_xml, models->small, path, "written.xml");
+    lahga_error error;
+    lahga_status status = rewrite_xml(models->small, "written.xml", NOWHERE, &error);
+    FUZZ_PROMISE(status == LAHGA_OK || status == LAHGA_ERROR_MEMORY);
+    lh_check(status, &error);
+    lahga_eval_agreement_options o = {sizeof o, .first = path, .second = "written.xml",
+                                      .disagreements = NOWHERE};
+    FUZZ_CALL(lahga_eval_agreement, &o, &(lahga_scores){0});
+}
+
 /* Extension or repair, then a table. */
 static void annotations(const fuzz_models *models, lh_str input) {
     bool repair = fuzz_choice(&input, 2);
@@ -220,10 +240,9 @@ static void annotations(const fuzz_models *models, lh_str input) {
 #define TARGET(function)                                                                           \
     { #function, function, NULL }
 
-const fuzz_target fuzz_file_targets[] = {TARGET(reader),      TARGET(text),
-                                         TARGET(lexicon),     TARGET(db),
-                                         TARGET(buckwalter),  TARGET(arpa),
-                                         TARGET(m2),          TARGET(conllu),
-                                         TARGET(table),       TARGET(classes),
-                                         TARGET(paradigms),   TARGET(messages),
-                                         TARGET(annotations), {0}};
+const fuzz_target fuzz_file_targets[] = {
+    TARGET(reader),       TARGET(text),        TARGET(lexicon),
+    TARGET(db),           TARGET(buckwalter),  TARGET(arpa),
+    TARGET(m2),           TARGET(conllu),      TARGET(table),
+    TARGET(classes),      TARGET(paradigms),   TARGET(messages),
+    TARGET(conversation), TARGET(annotations), {0}};
