@@ -173,7 +173,9 @@ static void sounds_vowel_a_spelling(void) {
 static void each_kind_of_cell_constrains(void) {
     assert_contains(extended("RAW|PRON\nEynh|3eenu"),
                     "Eaynuh\tEayn+uh\tNOUN+POSS_PRON_3MS\tEayn\n");
-    assert_contains(extended("RAW|PRON\nEynh|3ayyinu"), "VSUFF_DO:3MS\tEay~in\n");
+    assert_contains(extended("RAW|PRON\nErfh|3urfu"), "\tEurf+uh\tNOUN+POSS_PRON_3MS\tEurf\n");
+    assert_contains(extended("RAW|PRON\nErfh|3irfu"),
+                    "\tEirf+(null)+uh\tPV+PVSUFF_SUBJ:3MS+PVSUFF_DO:3MS\tEirif\n");
     assert_contains(extended("RAW|DIAC\nktb|kutub"), "NOUN\tkitaAb\n");
     assert_contains(extended("RAW|LEM\nktb|kitAb_1"), "kitAb_1\tkutub\tkutub\tNOUN\n");
     assert_contains(extended("RAW|MORPH\nktAbk|kitAb+ik"), "POSS_PRON_2FS");

@@ -256,6 +256,9 @@ static void generate_inflects_and_reinflects(void) {
     assert_string_equal(output_of("lahga generate --reinflect --format tsv | cut -f2",
                                   "مبيكتبش per:1\nعربيتها num:p\n"),
                         "ما باكتبش\nعربياتها\n");
+    assert_contains(output_of("lahga generate --format jsonl", "قال\n"), "{\"lemma\":\"قال\",");
+    assert_contains(output_of("lahga generate --reinflect --format jsonl", "قلت\n"),
+                    "{\"word\":\"قلت\",");
     outcome bad = run("lahga generate", "كتب\nكتب tense:past\n");
     assert_int_equal(bad.status, 1);
     assert_contains(bad.err, ":2: \"tense:past\" is not a feature");
