@@ -29,6 +29,8 @@
 
 /* The longest line, in bytes, that a task or a file reader takes. */
 #define LAHGA_MAX_LINE ((size_t)32 << 20)
+/* The longest result, in bytes, that converting or tagging makes of one line. */
+#define LAHGA_MAX_RESULT ((size_t)256 << 20)
 
 typedef enum lahga_status {
     LAHGA_OK = 0,

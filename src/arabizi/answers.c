@@ -3,6 +3,7 @@
 #include "arabizi/amounts.h"
 #include "arabizi/pieces.h"
 #include "arabizi/verbatim.h"
+#include "base/limits.h"
 
 #include <math.h>
 
@@ -108,6 +109,7 @@ static void add_texts(window *w, lh_str before, lh_buffer *texts, size_t count) 
         lh_render_text(&w->rendering, &text);
         lh_names_add(&different, lh_buffer_text(&text));
     }
+    lh_check_result_size((texts[0].count + before.length + different.items[0].length) * count);
     for (size_t i = 0; i < count; i++) {
         lh_put(&texts[i], before);
         lh_put(&texts[i], different.items[i < different.count ? i : 0]);
@@ -165,6 +167,7 @@ lh_strs lh_answer(lh_translit_state *state, lh_pool *pool, const lh_request *req
         written = end;
     }
     lh_strs versions = {0};
+    lh_check_result_size((line.length - written) * request->text_count);
     for (size_t i = 0; i < request->text_count; i++) {
         lh_put(&texts[i], lh_skip(line, written));
         if (!i || !lh_equal(lh_buffer_text(&texts[i]), versions.items[0]))

@@ -1,5 +1,6 @@
 /* The translit task: its public functions and output formats. */
 #include "arabizi/answers.h"
+#include "base/limits.h"
 #include "context/context.h"
 
 enum { USUAL_CANDIDATES = 5 };
@@ -33,6 +34,7 @@ static void put_rows(void *user, lh_translit_tokens tokens) {
         }
         lh_put_char(p->output, '\n');
     }
+    lh_check_result_size(p->output->count);
 }
 
 static void put_candidate_fields(lh_buffer *out, const lahga_candidate *candidate,
@@ -64,6 +66,7 @@ static void put_objects(void *user, lh_translit_tokens tokens) {
         }
         lh_put_text(out, "}]}");
     }
+    lh_check_result_size(out->count);
 }
 
 static size_t candidate_count(const lh_translit_state *state) {
@@ -136,6 +139,7 @@ lahga_status lahga_translit_open(lahga_model *model, const lahga_translit_option
 typedef struct {
     lh_pool *pool;
     lh_translit_tokens tokens;
+    size_t bytes;
 } collector;
 
 static void collect(void *user, lh_translit_tokens tokens) {
@@ -144,11 +148,15 @@ static void collect(void *user, lh_translit_tokens tokens) {
         lahga_translit_token token = tokens.items[t];
         lahga_candidate *copies =
             lh_copy(c->pool, token.candidates, token.candidate_count, sizeof *copies);
-        for (size_t i = 0; i < token.candidate_count; i++)
+        for (size_t i = 0; i < token.candidate_count; i++) {
             copies[i].output = lh_str_copy(c->pool, copies[i].output);
+            c->bytes += sizeof *copies + copies[i].output.length;
+        }
         token.candidates = copies;
         LH_PUSH(c->pool, c->tokens, token);
+        c->bytes += sizeof token;
     }
+    lh_check_result_size(c->bytes);
 }
 
 static lahga_status convert(lahga_context *context, lh_str text, bool unfinished,

@@ -6,7 +6,8 @@
 
 #include <lahga/conversations.h>
 
-enum { BATCH_UNITS = 512 };
+/* A unit's tree takes over a hundred times the memory of its text. */
+enum { BATCH_UNITS = 512, LONGEST_UNIT = 1 << 20 };
 
 typedef struct {
     lahga_files_options files;
@@ -25,8 +26,13 @@ static void write_node(const job *j, lh_pool *pool, const lh_xml *node, unsigned
 /* Fills in the units for XML, and for any other format writes their results. */
 static void convert(const job *j, lh_pool *pool, const char *file, lh_xml **units, size_t count) {
     lh_str *lines = LH_ARRAY(pool, lh_str, count), *results = LH_ARRAY(pool, lh_str, count);
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         lines[i] = lh_unit_line(pool, units[i]);
+        if (j->to_xml && lines[i].length > LONGEST_UNIT)
+            lh_fail(LAHGA_ERROR_LIMIT,
+                    "%s:%zu: the message is longer than the limit of %d MB for XML output", file,
+                    units[i]->line, LONGEST_UNIT >> 20);
+    }
     lahga_error error;
     size_t done =
         lh_process_until_failure(j->context, lines, count, j->files.threads, results, &error);
@@ -64,7 +70,10 @@ static void convert_lines(const job *j, lh_pool *pool, const char *path) {
     write_tag(j, j->depth, "<conversation>");
     for (bool more = true; more; lh_pool_clear(batch)) {
         lh_xml_nodes units = {0};
-        for (lh_str line; units.count < BATCH_UNITS && (more = lh_read_line(reader, &line));)
+        lh_str line;
+        for (size_t bytes = 0; units.count < BATCH_UNITS && bytes < LONGEST_UNIT &&
+                               (more = lh_read_line(reader, &line));
+             bytes += line.length)
             if (!j->to_xml || lh_trim(line).length)
                 LH_PUSH(
                     batch, units,

@@ -1,4 +1,5 @@
 /* tag, tokenize and diacritize: one task with a writer each. */
+#include "base/limits.h"
 #include "context/context.h"
 #include "tagger/detokenize.h"
 #include "tagger/writers.h"
@@ -36,6 +37,7 @@ static void process(void *working, lh_pool *pool, lh_str line, lh_buffer *output
             page.tokens++;
             page.offset = (size_t)(text.data + text.length - line.data);
         }
+        lh_check_result_size(output->count);
     }
     if (writer->end)
         writer->end(&page);
