@@ -66,6 +66,42 @@ static void a_table_of_another_shape_is_explained(void) {
                    ":2: the header is not first");
 }
 
+static void swapped_columns_of_labelled_messages_are_refused(void) {
+    static const char *const files[] = {"# Mine\nأنا مش F\tana msh ok\nF\tok\n",
+                                        "\nما فيش\tmafeesh\n", "\nأنا\tarabic\tana\n",
+                                        "\narabizi\tana\nenglish\tthe\n"};
+    for (size_t i = 0; i < LH_COUNT(files); i++)
+        assert_refused("lahga eval translit -", files[i],
+                       "standard input:2: the columns seem to be swapped");
+    assert_refused("lahga train arabizi - -o model", files[0],
+                   ":2: the columns seem to be swapped");
+    assert_contains(output_of("lahga eval translit -", "يعني\tX\nana\tأنا\nname\tF\n"),
+                    "tokens\t2\n");
+    assert_contains(output_of("lahga eval translit -", "يعني\tarabic\nname\tenglish\n"),
+                    "tokens\t2\n");
+}
+
+static void labelled_messages_of_another_shape_are_explained(void) {
+    const char *command = "lahga eval translit -";
+    assert_refused(command, "ana msh;أنا مش\n", "with tabs between its cells");
+    assert_refused(command, "token\ttag\toutput\nmona\tname\tمنى\n",
+                   ":1: expected 2 tab-separated fields, found 3");
+    assert_refused(command, "ana msh 3aref\tأنا مش\n", "each token, so 3, but found 2");
+}
+
+static void gold_files_may_be_decomposed_or_padded(void) {
+    assert_same("lahga eval coda -", "انا هنا\tأنا هنا\n", "انا هنا\tا\u0654نا هنا\t\n");
+    assert_same("lahga eval tagger -", "سؤال\tسؤال\tNOUN\n", "سو\u0654ال\tسو\u0654ال\tNOUN\n");
+}
+
+static void rows_to_inflect_are_read_as_rows_to_learn_are(void) {
+    output_of("lahga paradigms learn -o classes", "walk\twalked\tV;PST\n");
+    const char *command = "lahga paradigms inflect --classes classes";
+    assert_string_equal(output_of(command, "# Mine\n\"talk\"\t\"V;PST\"\n"),
+                        "# Mine\n\"talk\"\t\"V;PST\"\ttalked\n");
+    assert_refused(command, "talk,V;PST\n", "with tabs between its cells");
+}
+
 static void the_output_may_replace_the_input_but_not_feed_it(void) {
     write_file("chat", LH_STR("ana\n"));
     assert_refused("lahga translit chat >>chat", "", "chat: the input is also the output");
@@ -95,7 +131,24 @@ static void endless_words_pass_and_endless_lines_do_not(void) {
     assert_refused("tr '\\0' a </dev/zero | lahga translit", "", ":1: the line is longer than");
 }
 
-RUN_TESTS(TEST(arabizi_reads_the_same_however_typed), TEST(arabic_reads_the_same_however_typed),
+static void a_line_whose_result_would_fill_memory_is_refused(void) {
+    /* JSON writes six bytes for a control character, which reaches the limit soonest. */
+    output_of("yes $(head -c 250 /dev/zero | tr '\\0' '\\1') | head -n 60000 | tr '\\n' ' ' >long",
+              "");
+    const char *cause = "long:1: the result is longer than the limit of 256 MB";
+    assert_refused("lahga translit --format jsonl long", "", cause);
+    assert_refused("lahga translit --nbest 100 long", "", cause);
+    assert_refused("lahga tag --format jsonl long", "", cause);
+    assert_refused("lahga translit --format xml long", "",
+                   "long:1: the message is longer than the limit of 1 MB");
+}
+
+RUN_TESTS(TEST(a_line_whose_result_would_fill_memory_is_refused),
+          TEST(swapped_columns_of_labelled_messages_are_refused),
+          TEST(labelled_messages_of_another_shape_are_explained),
+          TEST(gold_files_may_be_decomposed_or_padded),
+          TEST(rows_to_inflect_are_read_as_rows_to_learn_are),
+          TEST(arabizi_reads_the_same_however_typed), TEST(arabic_reads_the_same_however_typed),
           TEST(any_white_space_parts_requests_and_tokens),
           TEST(cells_lose_their_padding_and_quotes), TEST(a_table_of_another_shape_is_explained),
           TEST(the_output_may_replace_the_input_but_not_feed_it),

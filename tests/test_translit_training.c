@@ -84,8 +84,7 @@ static void bad_training_data_is_named_and_writes_nothing(void) {
     write_file("bad.tsv", LH_STR("ana hena\tأنا هنا\nenta fen ya\tانت فين\n"));
     outcome result = run("lahga train arabizi bad.tsv -o m", "");
     assert_int_equal(result.status, 1);
-    assert_contains(result.err,
-                    "bad.tsv:2: expected a message, a tab, and one label for each token");
+    assert_contains(result.err, "bad.tsv:2: expected one label for each token, so 3, but found 2");
     assert_int_equal(run("test -e m", "").status, 1);
 }
 

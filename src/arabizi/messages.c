@@ -144,8 +144,39 @@ static bool looks_like_row(lh_str line) {
     return !lh_has(typed, ' ') && kind_named(lh_trim(lh_cut(&first, ':'))) != NOT_A_TAG;
 }
 
+static bool has_arabic(lh_str text) {
+    for (size_t offset = 0; offset < text.length;)
+        if (lh_classify(lh_utf8_next(text, &offset)) == LH_CHAR_ARABIC)
+            return true;
+    return false;
+}
+
+/* Arabic script, or a tag, where the Arabizi belongs, and neither where the answer does. */
+static bool looks_swapped(lh_str line) {
+    lh_str typed = lh_trim(lh_cut(&line, '\t')), second = lh_trim(lh_cut(&line, '\t'));
+    lh_str answer = lh_trim(line).length ? lh_trim(line) : second;
+    return answer.length && !has_arabic(answer) && kind_named(answer) == NOT_A_TAG &&
+           (has_arabic(typed) || (kind_named(lh_cut(&typed, ':')) >= 0 && !lh_is(answer, "F")));
+}
+
+#define SWAPPED "the columns seem to be swapped: the Arabizi comes first, and its labels after it"
+
+static lh_message message_from_line(lh_pool *pool, const lh_reader *reader, lh_str line) {
+    lh_str fields[2];
+    lh_reader_fields(reader, line, fields, 2, 2);
+    lh_message message;
+    if (lh_parse_message(pool, line, &message))
+        return message;
+    if (looks_swapped(line))
+        lh_reader_fail(reader, SWAPPED);
+    size_t tokens = tokens_of(pool, lh_cut(&line, '\t')).count;
+    lh_reader_fail(reader, "expected one label for each token, so %zu, but found %zu", tokens,
+                   tokens_of(pool, line).count);
+}
+
 static void read_file(lh_pool *pool, lh_reader *reader, lh_messages *messages) {
     bool first = true, rows = false, open = false;
+    size_t straight = 0, swapped = 0, first_swapped = 0;
     for (lh_str line; lh_read_line(reader, &line);) {
         if (!lh_trim(line).length || (lh_starts(line, LH_STR("#")) && !lh_has(line, '\t'))) {
             open = false;
@@ -158,9 +189,16 @@ static void read_file(lh_pool *pool, lh_reader *reader, lh_messages *messages) {
         open = rows;
         if (rows)
             LH_PUSH(pool, LH_LAST(*messages), token_from_row(pool, reader, line));
-        else if (!lh_parse_message(pool, line, &LH_LAST(*messages)))
-            lh_reader_fail(reader, "expected a message, a tab, and one label for each token");
+        else
+            LH_LAST(*messages) = message_from_line(pool, reader, line);
+        if (!looks_swapped(line))
+            straight += has_arabic(line);
+        else if (!swapped++)
+            first_swapped = lh_reader_line_number(reader);
     }
+    /* One such line proves nothing: a message in Arabic script may be labelled X. */
+    if (swapped > straight)
+        lh_fail(LAHGA_ERROR_INPUT, "%s:%zu: " SWAPPED, lh_reader_name(reader), first_swapped);
 }
 
 lh_messages lh_read_messages(lh_pool *pool, lahga_paths paths, const char *encoding) {

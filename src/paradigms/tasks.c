@@ -2,6 +2,7 @@
 #include "context/context.h"
 #include "paradigms/examples.h"
 #include "paradigms/inflector.h"
+#include "text/reader.h"
 #include "text/tokenizer.h"
 #include "text/unicode.h"
 
@@ -29,12 +30,16 @@ static void *start(lh_pool *pool, const void *shared) {
 static void inflect_line(void *opaque, lh_pool *pool, lh_str line, lh_buffer *output) {
     state *s = opaque;
     lh_put(output, line);
-    if (!lh_trim_unseen(line).length)
+    if (!lh_trim_unseen(line).length || (lh_starts(line, LH_STR("# ")) && !lh_has(line, '\t')))
         return;
-    lh_str lemma = lh_trim_unseen(lh_cut(&line, '\t')),
-           features = lh_trim_unseen(lh_cut(&line, '\t'));
+    lh_str fields[2];
+    for (size_t i = 0; i < LH_COUNT(fields); i++)
+        fields[i] = lh_trim_unseen(lh_cut(&line, '\t'));
+    lh_unquote_fields(fields, LH_COUNT(fields));
+    lh_str lemma = fields[0], features = fields[1];
     if (!lemma.length || !features.length)
-        lh_fail(LAHGA_ERROR_INPUT, "expected a lemma, a tab and features");
+        lh_fail(LAHGA_ERROR_INPUT, "expected a lemma, a tab and features%s",
+                lh_has(lemma, ',') || lh_has(lemma, ';') ? "; " LH_SAVE_WITH_TABS : "");
     if (features.length > LH_MAX_FEATURES)
         lh_fail(LAHGA_ERROR_LIMIT, "the limit is %d bytes for features", LH_MAX_FEATURES);
     lemma = lh_in_known_order(s->inflector, pool, lemma);

@@ -64,11 +64,15 @@ static lh_spelled_words read_rows(lh_pool *pool, const lahga_eval_coda_options *
     size_t raw = 0, coda = 1, columns = 2, words = 0;
     for (lh_str line; lh_read_entry(reader, &line);) {
         lh_str fields[MOST_COLUMNS];
-        size_t count = lh_reader_fields(reader, lh_str_copy(pool, line), fields, 2, MOST_COLUMNS);
+        size_t count = lh_reader_fields(reader, lh_compose(pool, lh_str_copy(pool, line)), fields,
+                                        2, MOST_COLUMNS);
         if (!rows.count && find_columns(fields, count, &raw, &coda)) {
             columns = count;
             continue;
         }
+        /* Spreadsheets pad rows with empty cells. */
+        while (count > columns && !fields[count - 1].length)
+            count--;
         if (count != columns)
             lh_reader_fail(reader, "expected %zu fields, not %zu", columns, count);
         size_t gold_words = scored_words(pool, fields[coda], 0).count;

@@ -4,6 +4,7 @@
 #include "base/folder.h"
 #include "formats/conllu.h"
 #include "text/arabic.h"
+#include "text/unicode.h"
 
 enum { READING_FIELDS = 4, SEGMENT_FIELDS = 3, QCRI_FIELDS = 7 };
 
@@ -50,7 +51,7 @@ static lh_label reading_label(const reading_state *s, const lh_str *fields) {
 }
 
 static lh_label segment_label(const reading_state *s, const lh_str *fields) {
-    lh_label label = {.text = fields[0]};
+    lh_label label = {.text = lh_compose(s->pool, fields[0])};
     for (lh_str tags = known(fields[2]); tags.length;)
         LH_PUSH(s->pool, label.segment_tags, lh_cut(&tags, '+'));
     if (lh_whole_token(s->pool, label.text).kind != LH_TOKEN_ARABIC) {

@@ -296,8 +296,7 @@ static bool is_quoted(lh_str field) {
            lh_find(lh_skip(field, 1), LH_STR("\"")) == field.length - 2;
 }
 
-/* R and some spreadsheets quote every cell. Quotes around only some of them are text. */
-static void unquote(lh_str *fields, size_t count) {
+void lh_unquote_fields(lh_str *fields, size_t count) {
     for (size_t i = 0; i < count; i++)
         if (count < 2 || !is_quoted(fields[i]))
             return;
@@ -321,6 +320,6 @@ size_t lh_reader_fields(const lh_reader *reader, lh_str line, lh_str *fields, si
                        count < least ? least : most, count);
     for (size_t i = 0; i < most; i++)
         fields[i] = i < count ? trimmed(fields[i]) : LH_STR("");
-    unquote(fields, count);
+    lh_unquote_fields(fields, count);
     return count;
 }

@@ -37,5 +37,7 @@ _Noreturn void lh_reader_fail(const lh_reader *reader, const char *format, ...) 
  * Fields that are absent become empty. If every field is in quotes, the quotes go. */
 size_t lh_reader_fields(const lh_reader *reader, lh_str line, lh_str *fields, size_t least,
                         size_t most);
+/* R and some spreadsheets quote every cell. Quotes around only some of them are text. */
+void lh_unquote_fields(lh_str *fields, size_t count);
 
 #endif
