@@ -11,7 +11,7 @@ enum { BRIEF_EFFORT = 130, FULL_EFFORT = 600 };
 /* How far behind the best a word can be and still win in context. */
 static const float margin = 7;
 /* The costs past which the slower sources are asked. */
-static const float rare = 13, unexplained = 14, poorly_explained = 15;
+static const float uncommon = 13, unexplained = 14, poorly_explained = 15;
 
 void lh_add_proposal(lh_query *q, lh_proposal proposal) {
     if (!proposal.word.length || proposal.word.length > LH_LONGEST_STRING)
@@ -139,7 +139,7 @@ static void propose_by_search(lh_query *q) {
     const lh_converter *c = q->converter;
     if (c->corpus)
         search_vocabulary(q, c->corpus, q->seen.count ? BRIEF_EFFORT : FULL_EFFORT, false);
-    if (!c->corpus || q->best > rare)
+    if (!c->corpus || q->best > uncommon)
         search_vocabulary(q, c->chat, c->corpus ? BRIEF_EFFORT : FULL_EFFORT, false);
     if (c->analyzer.count && q->best > poorly_explained && !has_close_match(q))
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
