@@ -72,6 +72,27 @@ static void the_decoder_agrees_with_enumeration(void) {
     }
 }
 
+static float count_and_favour_last(void *task, const void *state, const lh_edge *edge, void *next) {
+    (void)state;
+    ++*(unsigned *)task;
+    return (*(uint32_t *)next = *(const uint32_t *)edge->data) == 2 ? 20 : 0;
+}
+
+static void a_hasty_decoder_skips_edges_that_start_far_behind(void) {
+    lh_edge edges[] = {{0, 1, 0, labels}, {0, 1, -1, labels + 1}, {0, 1, -9, labels + 2}};
+    unsigned scored = 0;
+    lh_decoder counting = {sizeof(uint32_t), labels,    count_and_favour_last,
+                           .task = &scored,  .beam = 8, .margin = 100};
+    lh_path path = lh_best_path(lh_decode(lh_scratch(), &counting, (lh_edges){edges, 3, 3}, 1));
+    assert_int_equal(path.edges.items[0], 2);
+    assert_int_equal(scored, 3);
+    scored = 0;
+    counting.hasty = 5;
+    path = lh_best_path(lh_decode(lh_scratch(), &counting, (lh_edges){edges, 3, 3}, 1));
+    assert_int_equal(path.edges.items[0], 0);
+    assert_int_equal(scored, 2);
+}
+
 static void a_gap_leaves_no_path(void) {
     lh_edge edge = {0, 1, 0, labels};
     const lh_lattice *lattice = lh_decode(lh_scratch(), &decoder, (lh_edges){&edge, 1, 1}, 2);
@@ -97,5 +118,6 @@ static void a_classifier_learns_and_survives_saving(void) {
     assert_null(lh_linear_row(&model, lh_mix(3, 0)));
 }
 
-RUN_TESTS(TEST(the_decoder_agrees_with_enumeration), TEST(a_gap_leaves_no_path),
+RUN_TESTS(TEST(the_decoder_agrees_with_enumeration),
+          TEST(a_hasty_decoder_skips_edges_that_start_far_behind), TEST(a_gap_leaves_no_path),
           TEST(a_classifier_learns_and_survives_saving))

@@ -2,20 +2,23 @@
 
 #include "transducer/transducer.h"
 
-/* A made-up script: $ is typed sh, ks is x, a is dropped half the time, and a final i is y. */
+/* A made-up script: $ is typed sh, ks is x, a is dropped half the time, a final i is y, and
+ * a double letter is typed once. */
 static lh_string_pair random_pair(lh_random *random) {
     lh_buffer meant = {.pool = lh_scratch()}, typed = meant;
     static const char *const pieces[][2] = {{"$", "sh"}, {"ks", "x"}, {"a", "a"}, {"a", ""},
                                             {"i", "i"},  {"b", "b"},  {"m", "m"}, {"t", "t"}};
     for (size_t n = 3 + lh_random_below(random, 4); n--;) {
         const char *const *piece = pieces[lh_random_below(random, LH_COUNT(pieces))];
+        bool doubled = meant.count && *piece[0] == LH_LAST(meant) && lh_among(*piece[0], "bmt");
         lh_put_text(&meant, piece[0]);
-        lh_put_text(&typed, !n && *piece[0] == 'i' ? "y" : piece[1]);
+        lh_put_text(&typed, doubled ? "" : !n && *piece[0] == 'i' ? "y" : piece[1]);
     }
     return (lh_string_pair){lh_buffer_text(&meant), lh_buffer_text(&typed), 1, 0};
 }
 
-static const char *const keys[] = {"$ibi", "taksi", "batam", "btm", "mi$"};
+static const char *const keys[] = {"$ibi", "taksi", "batam",
+                                   "btm",  "mi$",   "mi$ibitaksibatam$ibitmi$"};
 
 static lh_part *trained(void) {
     lh_random random = {3};
@@ -47,12 +50,24 @@ static void em_finds_units_and_their_places(void) {
     assert_true(cost(&transducer, "$ibi", "sh?by") >= LH_IMPOSSIBLE);
 }
 
+static void only_a_repeated_symbol_is_cheap_to_leave_out(void) {
+    lh_transducer transducer = lh_transducer_load(trained(), "letters");
+    assert_true(cost(&transducer, "mibbit", "mibit") < 1);
+    assert_true(cost(&transducer, "mitbit", "mibit") > 4);
+}
+
 static void search_agrees_with_alignment(void) {
     const lh_part *part = trained();
     lh_transducer transducer = lh_transducer_load(part, "letters");
     lh_trie trie = lh_trie_load(part, "words", LH_COUNT(keys));
     static const char *const cases[][2] = {
-        {"shiby", "$ibi"}, {"txy", "taksi"}, {"btm", "btm"}, {"btam", "batam"}, {"mishh", "mi$"}};
+        {"shiby", "$ibi"},
+        {"txy", "taksi"},
+        {"btm", "btm"},
+        {"btam", "batam"},
+        {"mishh", "mi$"},
+        /* Wider than one vector. */
+        {"mishibitxibatmshibitmish", "mi$ibitaksibatam$ibitmi$"}};
     lh_search search = {.trie = &trie, .most = 3, .effort = 500, .margin = 8, .limit = 30};
     lh_typed typed;
     for (size_t i = 0; i < LH_COUNT(cases); i++) {
@@ -73,4 +88,5 @@ static void search_agrees_with_alignment(void) {
     assert_int_equal(inner.end, 6);
 }
 
-RUN_TESTS(TEST(em_finds_units_and_their_places), TEST(search_agrees_with_alignment))
+RUN_TESTS(TEST(em_finds_units_and_their_places), TEST(only_a_repeated_symbol_is_cheap_to_leave_out),
+          TEST(search_agrees_with_alignment))

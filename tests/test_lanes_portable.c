@@ -1,0 +1,4 @@
+#define LH_PORTABLE_LANES
+#include "lanes_cases.h"
+
+RUN_TESTS(TEST(lanes_follow_their_definitions))
