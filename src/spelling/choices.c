@@ -6,6 +6,7 @@
 static const float unknown_word_cost = 4, repair_cost = 3, split_cost = 1.5F,
                    second_letter_cost = 1;
 static const float unusual_spelling = 1.5F; /* a word that needs one is worth repairing */
+static const float unusual_word = 17;       /* so is one whose best reading costs this much */
 
 lh_choice *lh_find_choice(lh_choices choices, lh_str coda) {
     LH_EACH (i, choices)
@@ -91,7 +92,8 @@ static void add_repair(lh_pool *pool, const lh_speller *speller, lh_str repaired
 
 lh_choices lh_analyzed_choices(lh_pool *pool, const lh_speller *speller, lh_str typed) {
     lh_choices choices = reading_choices(pool, speller, typed);
-    if (choices.count && choices.items[0].spelling < unusual_spelling)
+    if (choices.count && choices.items[0].spelling < unusual_spelling &&
+        choices.items[0].cost < unusual_word)
         return choices;
     lh_rules repairs = speller->rules[LH_RULES_REPAIRS];
     for (size_t i = 0; i < repairs.count; i += repairs.items[i].argument) {
