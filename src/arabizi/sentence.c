@@ -39,13 +39,15 @@ static lh_candidates *piece_candidates(lh_pool *pool, lh_candidate_source source
 
 lh_sentence lh_sentence_new(lh_pool *pool, const lh_candidate_source *source, lh_cache *cache,
                             lh_tokens pieces) {
-    lh_sentence s = {
-        .pieces = pieces, .unfinished = source->unfinished, .generous = source->generous};
+    lh_sentence s = {.pieces = pieces,
+                     .unfinished = source->unfinished,
+                     .generous = source->generous || source->unfinished};
     s.candidates = LH_ARRAY(pool, lh_candidates *, pieces.count);
     s.first_edge = LH_ARRAY(pool, uint32_t, pieces.count + 1);
     LH_EACH (i, pieces) {
         lh_candidate_source own = *source;
         own.unfinished &= i + 1 == pieces.count;
+        own.generous |= own.unfinished;
         s.candidates[i] = piece_candidates(pool, own, cache, pieces.items[i]);
         s.first_edge[i + 1] = s.first_edge[i] + (uint32_t)s.candidates[i]->count;
     }
