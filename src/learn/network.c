@@ -90,12 +90,25 @@ static float *random_weights(lh_pool *pool, lh_random *random, size_t count) {
     return weights;
 }
 
+/* An input that no example has would add only its random start. */
+static void silence_unseen(lh_pool *pool, lh_network_examples examples, float *embeddings,
+                           size_t input_count) {
+    bool *seen = LH_ARRAY(pool, bool, input_count);
+    LH_EACH (e, examples)
+        for (size_t i = 0; i < LH_NETWORK_INPUTS; i++)
+            seen[examples.items[e].inputs[i]] = true;
+    for (size_t input = 0; input < input_count; input++)
+        if (!seen[input])
+            memset(embeddings + input * HIDDEN, 0, HIDDEN * sizeof *embeddings);
+}
+
 void lh_network_train(lh_network_examples examples, size_t input_count, lh_part_writer *writer,
                       const char *group) {
     lh_pool *pool = lh_pool_new(lh_scratch());
     lh_random random = {1};
     float *embeddings = random_weights(pool, &random, input_count * HIDDEN);
     float *outputs = random_weights(pool, &random, (size_t)HIDDEN * CLASSES);
+    silence_unseen(pool, examples, embeddings, input_count);
     size_t steps = LH_MIN(examples.count * MOST_PASSES, MOST_STEPS);
     const uint32_t *order = NULL;
     for (size_t step = 0; step < steps; step++) {
