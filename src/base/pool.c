@@ -18,6 +18,7 @@ typedef struct block {
     _Alignas(ALIGNMENT) struct block *next;
     struct block *previous;
     size_t size;
+    bool mapped;
 } block;
 
 enum { LARGEST_BLOCK = HUGE_PAGE - sizeof(block) };
@@ -64,6 +65,13 @@ void lh_pool_move(lh_pool *pool, lh_pool *parent) {
         parent->child = pool;
 }
 
+static void free_block(block *b) {
+    if (b->mapped)
+        munmap(b, HUGE_PAGE);
+    else
+        free(b);
+}
+
 void lh_pool_clear(lh_pool *pool) {
     while (pool->child)
         lh_pool_free(pool->child);
@@ -72,7 +80,7 @@ void lh_pool_clear(lh_pool *pool) {
     for (block *b = pool->blocks, *next; b; b = next) {
         next = b->next;
         if (b != pool->current)
-            free(b);
+            free_block(b);
     }
     pool->blocks = pool->current;
     pool->bytes = pool->room = 0;
@@ -121,20 +129,41 @@ static void *new_memory(size_t bytes) {
     return malloc(bytes);
 }
 
+static block *link_block(lh_pool *pool, block *b, size_t size) {
+    pool->bytes += size - b->size;
+    b->size = size;
+    *(b->previous ? &b->previous->next : &pool->blocks) = b;
+    if (b->next)
+        b->next->previous = b;
+    return b;
+}
+
 /* Resizes `old`, or adds a block when it is NULL. */
 static block *place_block(lh_pool *pool, block *old, size_t size) {
-    size_t old_size = old ? old->size : 0;
     block *b = old ? realloc(old, sizeof *b + size) : new_memory(sizeof *b + size);
     if (!b)
         out_of_memory();
     if (!old)
         *b = (block){.next = pool->blocks};
-    b->size = size;
-    *(b->previous ? &b->previous->next : &pool->blocks) = b;
-    if (b->next)
-        b->next->previous = b;
-    pool->bytes += size - old_size;
-    return b;
+    return link_block(pool, b, size);
+}
+
+/* The gaps that malloc leaves around aligned blocks would add half again to a full cache. */
+static block *map_largest_block(lh_pool *pool) {
+    char *start = mmap(NULL, (size_t)2 * HUGE_PAGE, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (start == MAP_FAILED)
+        out_of_memory();
+    size_t gap = -(uintptr_t)start % HUGE_PAGE;
+    if (gap)
+        munmap(start, gap);
+    munmap(start + gap + HUGE_PAGE, HUGE_PAGE - gap);
+    block *b = (block *)(start + gap);
+#ifdef MADV_HUGEPAGE
+    madvise(b, HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    *b = (block){.next = pool->blocks, .mapped = true};
+    return link_block(pool, b, LARGEST_BLOCK);
 }
 
 void *lh_alloc_raw(lh_pool *pool, size_t count, size_t size) {
@@ -144,7 +173,8 @@ void *lh_alloc_raw(lh_pool *pool, size_t count, size_t size) {
     bytes = (bytes + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
     if (bytes >= pool->room) {
         size_t next = pool->current ? LH_MIN(pool->current->size * 2, LARGEST_BLOCK) : FIRST_BLOCK;
-        pool->current = place_block(pool, NULL, next);
+        pool->current =
+            next == LARGEST_BLOCK ? map_largest_block(pool) : place_block(pool, NULL, next);
         pool->free = (char *)(pool->current + 1);
         pool->room = next;
     }
