@@ -66,10 +66,12 @@ static lahga_translit_token make_token(window *w, const lh_request *request, siz
     const lh_candidate *best = r->chosen[varied];
     lahga_candidate *candidates = LH_ARRAY(r->pool, lahga_candidate, request->most_candidates);
     size_t count = 0;
-    for (size_t i = 0; i < edges.count + all->spares.count && count < request->most_candidates;
+    lh_str spares = all->spares;
+    for (size_t i = 0; (i < edges.count || spares.length) && count < request->most_candidates;
          i++) {
         bool weighed = i < edges.count;
-        lh_candidate spare = {.label = weighed ? best->label : all->spares.items[i - edges.count]};
+        lh_candidate spare = {
+            .label = {LAHGA_KIND_ARABIC, weighed ? LH_STR("") : lh_cut(&spares, '\t')}};
         r->chosen[varied] =
             weighed ? lh_choice_of(&r->sentence->edges.items[edges.items[i]])->candidate : &spare;
         candidates[count] = lh_render_token(r, first, end);

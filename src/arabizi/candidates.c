@@ -52,7 +52,7 @@ static void find_tokens(const lh_candidate_source *source, lh_candidate *c) {
         *alone = -LH_LN10 * c->alone[m] - (m == LH_VIEW_CLASSES ? 0 : features[LH_W_prior]);
         c->score += source->converter->weights.global[LH_W_alone_words + m] * *alone;
     }
-    c->tokens = lh_copy(source->pool, ids, count, sizeof *ids);
+    c->tokens = lh_copy(source->work, ids, count, sizeof *ids);
 }
 
 static void set_keys(lh_candidate *c) {
@@ -132,13 +132,10 @@ static int better_first(const void *left, const void *right) {
     return order ? order : LH_COMPARE(a->label.kind, b->label.kind);
 }
 
-/* Completes a candidate that is to be kept, and moves it to the lasting pool. */
 static lh_candidate kept_candidate(const lh_candidate_source *source, lh_candidate c) {
     lh_pool *pool = source->pool;
     find_tokens(source, &c);
     set_keys(&c);
-    c.label.word = lh_str_copy(pool, c.label.word);
-    c.habits = lh_copy(pool, c.habits, c.habit_count, sizeof *c.habits);
     if (!source->training) {
         c.working = NULL;
         return c;
@@ -149,10 +146,55 @@ static lh_candidate kept_candidate(const lh_candidate_source *source, lh_candida
     return c;
 }
 
+static size_t token_bytes(const lh_candidate *c) {
+    size_t count = 0;
+    for (size_t m = 0; m < LH_MODEL_COUNT; m++)
+        count += c->token_counts[m];
+    return count * sizeof *c->tokens;
+}
+
+static void *append(char **end, const void *data, size_t size) {
+    void *copy = *end;
+    *end += size;
+    return size ? memcpy(copy, data, size) : copy;
+}
+
+/* The candidates and all that they point to in one allocation, with the letters last, since they
+ * need no alignment. */
+static lh_candidates *packed(lh_pool *pool, candidate_list list, lh_str spares) {
+    size_t size = sizeof(lh_candidates) + spares.length;
+    LH_EACH (i, list) {
+        const lh_candidate *c = &list.items[i];
+        size += sizeof *c + token_bytes(c) + c->habit_count * sizeof *c->habits +
+                c->label.word.length + 1;
+    }
+    lh_candidates *kept = lh_alloc(pool, 1, size);
+    kept->count = list.count;
+    char *end = (char *)kept->items;
+    append(&end, list.items, list.count * sizeof *list.items);
+    LH_EACH (i, *kept) {
+        lh_candidate *c = &kept->items[i];
+        c->tokens = append(&end, c->tokens, token_bytes(c));
+        c->habits = append(&end, c->habits, c->habit_count * sizeof *c->habits);
+    }
+    LH_EACH (i, *kept) {
+        lh_str *word = &kept->items[i].label.word;
+        word->data = append(&end, word->data, word->length);
+        end++;
+    }
+    kept->spares = (lh_str){append(&end, spares.data, spares.length), spares.length};
+    return kept;
+}
+
+static void add_spare(lh_buffer *spares, lh_str word) {
+    lh_put(spares, word);
+    lh_put_char(spares, '\t');
+}
+
 static lh_candidates *finish(const lh_candidate_source *source, candidate_list all) {
     LH_SORT(all, better_first);
     candidate_list list = {all.items, 0, 0};
-    lh_label spares[MOST_SPARES];
+    lh_buffer spares = {.pool = source->work};
     size_t spare_count = 0;
     float best = all.items[0].score, total = 0, foreign = 0;
     LH_EACH (i, all) {
@@ -162,9 +204,8 @@ static lh_candidates *finish(const lh_candidate_source *source, candidate_list a
             (source->generous ? behind < generous_margin : i < MOST_KEPT && behind < keep_margin) ||
             (all.items[i].label.kind == LAHGA_KIND_FOREIGN && behind < keep_margin + 4))
             list.items[list.count++] = kept_candidate(source, all.items[i]);
-        else if (all.items[i].label.kind == LAHGA_KIND_ARABIC && spare_count < MOST_SPARES)
-            spares[spare_count++] =
-                (lh_label){LAHGA_KIND_ARABIC, lh_str_copy(source->pool, all.items[i].label.word)};
+        else if (all.items[i].label.kind == LAHGA_KIND_ARABIC && spare_count++ < MOST_SPARES)
+            add_spare(&spares, all.items[i].label.word);
     }
     LH_SORT(list, better_first);
     LH_EACH (i, list) {
@@ -172,14 +213,9 @@ static lh_candidates *finish(const lh_candidate_source *source, candidate_list a
         total += share;
         foreign += list.items[i].label.kind == LAHGA_KIND_FOREIGN ? share : 0;
     }
-    lh_candidates *kept =
-        lh_alloc_raw(source->pool, 1, sizeof *kept + list.count * sizeof *list.items);
-    *kept =
-        (lh_candidates){list.count,
-                        foreign / total,
-                        1 / total,
-                        {lh_copy(source->pool, spares, spare_count, sizeof *spares), spare_count}};
-    memcpy(kept->items, list.items, list.count * sizeof *list.items);
+    lh_candidates *kept = packed(source->pool, list, lh_buffer_text(&spares));
+    kept->foreign_share = foreign / total;
+    kept->first_share = 1 / total;
     return kept;
 }
 

@@ -45,8 +45,9 @@ typedef struct {
 typedef struct {
     size_t count;
     float foreign_share, first_share; /* out of context */
-    /* Readings too unlikely to weigh in context, which still fill a list of alternatives. */
-    LH_VIEW(lh_label) spares;
+    /* Arabic words too unlikely to weigh in context, which still fill a list of alternatives. A tab
+     * ends each. */
+    lh_str spares;
     lh_candidate items[]; /* at least one, best first */
 } lh_candidates;
 
