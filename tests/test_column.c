@@ -21,7 +21,7 @@ static void capitalize(void *state, lh_pool *pool, lh_str line, lh_buffer *outpu
 
 /* The table that comes out, or the message. */
 static const char *converted_files(lahga_paths inputs, lahga_files_options options) {
-    static const lh_task task = {"up", start_nothing, capitalize};
+    static const lh_task task = {"up", start_nothing, .process = capitalize};
     lahga_context *context = lh_context_new(lh_pool_new(lh_scratch()), &task, NULL);
     options.size = sizeof options;
     options.inputs = inputs;

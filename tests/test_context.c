@@ -17,7 +17,7 @@ static void mark_line(void *mark, lh_pool *pool, lh_str line, lh_buffer *output)
     lh_put(output, lh_str_copy(pool, line));
 }
 
-static const lh_task marking = {"marking", start_marking, mark_line};
+static const lh_task marking = {"marking", start_marking, .process = mark_line};
 
 static void free_context(void *context) {
     lahga_context_free(context);

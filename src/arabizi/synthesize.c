@@ -158,7 +158,7 @@ static void process(void *state, lh_pool *pool, lh_str line, lh_buffer *output) 
                       lh_buffer_text(&s->labels).data);
 }
 
-static const lh_task task = {"synthesize", start, process};
+static const lh_task task = {"synthesize", start, .process = process};
 
 lahga_status lahga_synthesize_open(lahga_model *model, const lahga_synthesize_options *options,
                                    lahga_context **context, lahga_error *error) {

@@ -9,7 +9,7 @@ static void *start(lh_pool *pool, const void *settings) {
     lh_translit_state *state = LH_NEW(pool, lh_translit_state);
     state->settings = settings;
     /* Arabizi has many spellings for each word, and each is dear to work out. */
-    state->cache = lh_cache_new(pool, lh_cache_budget(state->settings->options.no_cache) * 3 / 2);
+    state->cache = lh_cache_new(pool, lh_cache_budget(state->settings->options.no_cache) * 4 / 3);
     state->window = lh_pool_new(pool);
     state->work = lh_pool_new(pool);
     return state;
@@ -108,7 +108,11 @@ static void process(void *task_state, lh_pool *pool, lh_str line, lh_buffer *out
     }
 }
 
-static const lh_task task = {"translit", start, process};
+static lh_cache *shared_cache(void *working) {
+    return &((lh_translit_state *)working)->cache;
+}
+
+static const lh_task task = {"translit", start, process, shared_cache};
 
 lahga_status lahga_translit_open(lahga_model *model, const lahga_translit_options *options,
                                  lahga_context **context, lahga_error *error) {

@@ -5,10 +5,12 @@
 #include "base/table.h"
 
 typedef struct {
-    lh_pool *pool; /* allocate the values here */
+    lh_pool *pool; /* allocate the values here; lh_cache_trim may change it */
+    lh_pool *own;
     struct lh_cache_slot *slots;
     size_t count, slot_count;
     size_t budget;
+    struct lh_cache_share *share; /* NULL unless it is one of a team */
 } lh_cache;
 
 /* With a budget of 0 bytes nothing is ever found. */
@@ -19,5 +21,15 @@ void lh_cache_trim(lh_cache *cache);
 void lh_cache_prefetch(const lh_cache *cache, lh_str word);
 void *lh_cache_find(const lh_cache *cache, lh_str word);
 void lh_cache_add(lh_cache *cache, lh_str word, void *value);
+
+/* Caches of several threads that find each other's values, which must not change once added. They
+ * publish to a table that only grows; a cache whose share of it is full keeps to itself. */
+typedef struct lh_cache_team lh_cache_team;
+
+/* Call these two only while no thread uses the caches. A new team replaces any that they were in,
+ * and lives in `pool`. */
+lh_cache_team *lh_cache_team_new(lh_pool *pool, lh_cache *const *caches, size_t count);
+/* Empties all the caches if one's share is full. */
+void lh_cache_team_trim(lh_cache_team *team);
 
 #endif

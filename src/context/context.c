@@ -13,6 +13,9 @@ struct lahga_context {
     void *state;
     size_t unfinished; /* the line of a batch that is under way or has failed, or SIZE_MAX */
     LH_VEC(lahga_context *) helpers; /* for the other threads of a batch */
+    lh_pool *team_pool;
+    lh_cache_team *team;
+    size_t team_helpers;
 };
 
 static lahga_context *start_context(lh_pool *pool, const lh_task *task, const void *settings) {
@@ -120,12 +123,32 @@ static void forget_results(lahga_context *context) {
     context->unfinished = SIZE_MAX;
 }
 
+/* Otherwise each thread would work out every word for itself. */
+static void share_caches(lahga_context *context) {
+    lh_cache *(*cache_of)(void *) = context->task->shared_cache;
+    if (!cache_of || !context->helpers.count || !cache_of(context->state)->budget)
+        return;
+    if (context->team_helpers == context->helpers.count) {
+        lh_cache_team_trim(context->team);
+        return;
+    }
+    lh_cache *caches[LH_MAX_THREADS] = {cache_of(context->state)};
+    LH_EACH (i, context->helpers)
+        caches[i + 1] = cache_of(context->helpers.items[i]->state);
+    lh_pool *pool = lh_pool_new(lh_scratch());
+    context->team = lh_cache_team_new(pool, caches, context->helpers.count + 1);
+    context->team_helpers = context->helpers.count;
+    lh_pool_free(context->team_pool);
+    lh_pool_move(context->team_pool = pool, context->pool);
+}
+
 size_t lh_process_until_failure(lahga_context *context, const lh_str *lines, size_t count,
                                 unsigned threads, lh_str *outputs, lahga_error *error) {
     size_t jobs = (count + LINES_PER_JOB - 1) / LINES_PER_JOB;
     while (context->helpers.count + 1 < LH_MIN(LH_MIN(threads, LH_MAX_THREADS), jobs))
         LH_PUSH(context->pool, context->helpers,
                 start_context(lh_pool_new(context->pool), context->task, context->settings));
+    share_caches(context);
     forget_results(context);
     LH_EACH (i, context->helpers)
         forget_results(context->helpers.items[i]);

@@ -2,6 +2,7 @@
 #ifndef LH_CONTEXT_H
 #define LH_CONTEXT_H
 
+#include "base/cache.h"
 #include "base/str.h"
 
 typedef struct {
@@ -10,6 +11,8 @@ typedef struct {
     void *(*start)(lh_pool *pool, const void *settings);
     /* Appends the result for one line of valid UTF-8. `pool` is cleared before each line. */
     void (*process)(void *state, lh_pool *pool, lh_str line, lh_buffer *output);
+    /* Optional: the state's cache, if the threads of a batch can share its values. */
+    lh_cache *(*shared_cache)(void *state);
 } lh_task;
 
 /* Ends a lahga_*_open function. `pool` is a child of lh_scratch() that holds the settings;

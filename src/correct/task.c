@@ -26,7 +26,11 @@ static void process(void *state, lh_pool *pool, lh_str line, lh_buffer *output) 
                    output);
 }
 
-static const lh_task task = {"correct", start, process};
+static lh_cache *shared_cache(void *working) {
+    return &((worker *)working)->corrector.cache;
+}
+
+static const lh_task task = {"correct", start, process, shared_cache};
 
 lahga_status lahga_correct_open(lahga_model *model, const lahga_correct_options *options,
                                 lahga_context **context, lahga_error *error) {

@@ -79,7 +79,11 @@ static void process(void *working, lh_pool *pool, lh_str line, lh_buffer *output
     }
 }
 
-static const lh_task task = {"analyze", start, process};
+static lh_cache *shared_cache(void *working) {
+    return &((state *)working)->cache;
+}
+
+static const lh_task task = {"analyze", start, process, shared_cache};
 
 lahga_status lahga_analyze_open(lahga_model *model, const lahga_analyze_options *options,
                                 lahga_context **context, lahga_error *error) {

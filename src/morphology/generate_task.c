@@ -85,7 +85,7 @@ static void process(void *state, lh_pool *pool, lh_str line, lh_buffer *output) 
                     lh_analyses_of(pool, forms, LH_STR("")));
 }
 
-static const lh_task task = {"generate", start, process};
+static const lh_task task = {"generate", start, .process = process};
 
 lahga_status lahga_generate_open(lahga_model *model, const lahga_generate_options *options,
                                  lahga_context **context, lahga_error *error) {

@@ -81,7 +81,7 @@ static void process(void *lm, lh_pool *pool, lh_str line, lh_buffer *output) {
     lh_put_decimal(output, lh_lm_sentence(lm, ids.items, ids.count), 6);
 }
 
-static const lh_task task = {"lm", start, process};
+static const lh_task task = {"lm", start, .process = process};
 
 lahga_status lahga_lm_open(const lahga_lm_options *options, lahga_context **context,
                            lahga_error *error) {

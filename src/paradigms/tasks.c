@@ -159,8 +159,8 @@ static void analyze_line(void *opaque, lh_pool *pool, lh_str line, lh_buffer *ou
         lh_put_format(output, "\t%.*s\t%s\n", LH_SHOW(word), s->settings->explain ? "\tnone" : "");
 }
 
-static const lh_task inflect_task = {"paradigms inflect", start, inflect_line};
-static const lh_task analyze_task = {"paradigms analyze", start, analyze_line};
+static const lh_task inflect_task = {"paradigms inflect", start, .process = inflect_line};
+static const lh_task analyze_task = {"paradigms analyze", start, .process = analyze_line};
 
 static lahga_status open_task(const lh_task *task, const lahga_paradigms_options *options,
                               lahga_context **context, lahga_error *error) {

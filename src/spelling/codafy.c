@@ -164,8 +164,8 @@ lh_codafy_settings lh_codafy_settings_of(lh_pool *pool, lahga_model *model, lahg
 
 lahga_status lahga_codafy_open(lahga_model *model, const lahga_codafy_options *options,
                                lahga_context **context, lahga_error *error) {
-    static const lh_task text_task = {"codafy", start, write_text};
-    static const lh_task json_task = {"codafy", start, write_json};
+    static const lh_task text_task = {"codafy", start, .process = write_text};
+    static const lh_task json_task = {"codafy", start, .process = write_json};
     LH_ENTER(error);
     lahga_codafy_options o;
     LH_OPTIONS(o, options);

@@ -270,7 +270,7 @@ static void *start(lh_pool *pool, const void *shared) {
 
 lahga_context *lh_detokenizer_new(lh_pool *pool, lh_analyzer analyzer, lh_scheme scheme,
                                   bool no_cache) {
-    static const lh_task task = {"detokenize", start, process};
+    static const lh_task task = {"detokenize", start, .process = process};
     settings *s = LH_NEW(pool, settings);
     *s = (settings){analyzer, LH_ARRAY(pool, indexed_lexicon, analyzer.count), scheme, no_cache};
     LH_EACH (i, analyzer) {

@@ -45,8 +45,9 @@ static void process(void *working, lh_pool *pool, lh_str line, lh_buffer *output
 
 static lahga_context *open_view(lahga_model *model, lahga_paths lexicons, bool lexicons_only,
                                 lh_view view) {
-    static const lh_task tag = {"tag", start, process}, tokenize = {"tokenize", start, process},
-                         diacritize = {"diacritize", start, process};
+    static const lh_task tag = {"tag", start, .process = process},
+                         tokenize = {"tokenize", start, .process = process},
+                         diacritize = {"diacritize", start, .process = process};
     const lh_task *task = view.writer == &lh_token_writer   ? &tokenize
                           : view.writer == &lh_vowel_writer ? &diacritize
                                                             : &tag;

@@ -157,7 +157,7 @@ static void echo(void *state, lh_pool *pool, lh_str line, lh_buffer *output) {
 /* A kind of table, options, then CSV, TSV or JSON Lines. */
 static void table(const fuzz_models *models, lh_str input) {
     (void)models;
-    static const lh_task task = {"echo", start_echo, echo};
+    static const lh_task task = {"echo", start_echo, .process = echo};
     static const lahga_files_options choices[] = {
         {.column = "text"},
         {.column = "post.text"},
