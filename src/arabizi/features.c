@@ -1,6 +1,7 @@
 /* What speaks for or against each reading of a typed word, out of context. */
 #include "arabizi/candidates.h"
 
+#include "arabizi/relatives.h"
 #include "transducer/contexts.h"
 
 #include <math.h>
@@ -15,7 +16,8 @@ enum {
     TERM_CLASS,
     TERM_LABEL,
     TERM_NEIGHBOURS,
-    TERM_PATTERN
+    TERM_PATTERN,
+    TERM_RELATIVE
 };
 
 /* Past this, one typing is as unlikely as another. */
@@ -152,6 +154,20 @@ static void shape_terms(const lh_query *q, lh_candidate *c, lh_str word, const l
     }
 }
 
+static void relative_terms(const lh_query *q, lh_candidate *c, lh_str word) {
+    const lh_vocabulary *const sources[] = {q->converter->chat, q->converter->corpus};
+    for (uint64_t i = 0; i < LH_COUNT(sources) && sources[i]; i++) {
+        lh_relative r = lh_relative_in(sources[i], word);
+        bool whole = !r.prefix.length && !r.suffix.length;
+        add_term(q, c, TERM_RELATIVE, i, (uint64_t)(r.cost / 1.5F) * 2 + whole);
+        /* Each bound that the cost is under, so that rare costs learn from their neighbours. */
+        for (uint64_t bound = 20; (float)bound > r.cost; bound -= 2)
+            add_term(q, c, TERM_RELATIVE, 2 + i, bound);
+        add_term(q, c, TERM_RELATIVE, 4 + i, lh_hash(r.prefix));
+        add_term(q, c, TERM_RELATIVE, 6 + i, lh_hash(r.suffix));
+    }
+}
+
 static void typing_features(const lh_query *q, const lh_proposal *proposal, const lh_facts *facts,
                             lh_candidate *c) {
     lh_str bare = lh_bare_letters(q->pool, proposal->word), meant = bare, rest = facts->sounds,
@@ -203,16 +219,16 @@ static void frequency_features(const lh_query *q, const lh_proposal *proposal, l
     const lh_word_record *corpus = listed ? &user_record : word.corpus;
     const lh_word_record *chat = listed ? &user_record : word.chat;
     bool in_lexicon = listed || (c->analyzer.count && facts->lexicon_cost < LH_UNSEEN);
-    double probability = (corpus ? 0.55 * exp(-corpus->cost) : 0) +
-                         (chat ? 0.3 * exp(-chat->cost) : 0) +
-                         (in_lexicon ? 0.15 * exp(-facts->lexicon_cost) : 0);
+    double probability = (corpus ? 0.55 * exp(-(double)corpus->cost) : 0) +
+                         (chat ? 0.3 * exp(-(double)chat->cost) : 0) +
+                         (in_lexicon ? 0.15 * exp(-(double)facts->lexicon_cost) : 0);
     if (probability == 0) {
         const lh_lm *letters = c->corpus ? &c->corpus->letters : &c->chat->letters;
         float cost = -LH_LN10 * lh_lm_letters(letters, lh_bare_letters(q->pool, proposal->word));
         /* These origins have priced the word already. */
         if (proposal->origin == LH_BORROWED || proposal->origin == LH_RUN_TOGETHER)
             cost = fminf(cost, proposal->cost - proposal->typing);
-        probability = exp(-fminf(cost + 3, 80));
+        probability = exp(-(double)fminf(cost + 3, 80));
         f[LH_W_nowhere] = 1;
         f[LH_W_nowhere_letters] = (cost - 20) / 4;
     }
@@ -238,6 +254,8 @@ void lh_arabic_features(const lh_query *q, const lh_proposal *proposal, lh_candi
     float *f = c->working->features;
     typing_features(q, proposal, &facts, c);
     frequency_features(q, proposal, known, &facts, f);
+    if (!q->converter->analyzer.count)
+        relative_terms(q, c, word);
     f[LH_W_borrowed] = proposal->origin == LH_BORROWED;
     f[LH_W_run_together] = proposal->origin == LH_RUN_TOGETHER;
     f[LH_W_swapped] = proposal->origin == LH_SWAPPED;

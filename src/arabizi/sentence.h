@@ -45,7 +45,7 @@ typedef struct {
 } lh_step_features;
 
 /* For training; `edge` is NULL for the end of the sentence. */
-lh_step_features lh_describe_step(const lh_converter *converter, const void *state,
+lh_step_features lh_describe_step(const lh_converter *converter, const void *before,
                                   const lh_edge *edge);
 
 static inline const lh_choice *lh_choice_of(const lh_edge *edge) {
