@@ -253,6 +253,8 @@ static void generate_inflects_and_reinflects(void) {
                                   "كِتَاب num:p cas:u enc0:1p_poss\n"
                                   "كَتَب asp:x\n"),
                         "قلت لهم\nكتبنا\n-\n");
+    /* The first ya of the root is no prefix. */
+    assert_contains(output_of("lahga generate --format tsv", "يَسَّر asp:i per:1 num:p\n"), "\tنيسر\t");
     assert_string_equal(output_of("lahga generate --reinflect --format tsv | cut -f2",
                                   "مبيكتبش per:1\nعربيتها num:p\n"),
                         "ما باكتبش\nعربياتها\n");
