@@ -139,7 +139,8 @@ static void propose_by_search(lh_query *q) {
     const lh_converter *c = q->converter;
     if (c->corpus)
         search_vocabulary(q, c->corpus, q->seen.count ? BRIEF_EFFORT : FULL_EFFORT, false);
-    if (!c->corpus || q->best > uncommon)
+    /* Only labelled messages have clitics that stand alone; the look-up usually finds those. */
+    if (!c->corpus || q->best > uncommon || c->without & LAHGA_ARABIZI_LOOKUP)
         search_vocabulary(q, c->chat, c->corpus ? BRIEF_EFFORT : FULL_EFFORT, false);
     if (c->analyzer.count && q->best > poorly_explained && !has_close_match(q))
         lh_propose_inflections(q, fminf(q->best + margin / 2, 45));
