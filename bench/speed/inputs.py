@@ -83,11 +83,17 @@ class Bench:
         return self.text("standard", self.corpus_lines("msa-news"), self.scaled(1_000_000))
 
     @cached_property
-    def arabizi(self) -> Text:
+    def coda(self) -> Path:
+        path = self.work / "coda.txt"
+        self.run("codafy", "--fast", "--threads", "2", self.egyptian.path, "-o", path)
+        return path
+
+    def typed(self, seed: int) -> list[str]:
         """The conversation in CODA, typed by a random writer for each line."""
-        coda, messages = self.work / "coda.txt", self.work / "messages.tsv"
-        styles = TOP / "resources/egy/arabizi/styles.tsv"
-        self.run("codafy", "--fast", "--threads", "2", self.egyptian.path, "-o", coda)
-        self.run("synthesize", "--styles", styles, coda, "-o", messages)
-        typed = (row.partition("\t")[0] for row in read_lines(messages) if row)
-        return self.text("arabizi", typed, self.egyptian.words)
+        styles, messages = TOP / "resources/egy/arabizi/styles.tsv", self.work / "messages.tsv"
+        self.run("synthesize", "--styles", styles, f"--seed={seed}", self.coda, "-o", messages)
+        return [row.partition("\t")[0] for row in read_lines(messages) if row]
+
+    @cached_property
+    def arabizi(self) -> Text:
+        return self.text("arabizi", self.typed(1), self.egyptian.words)

@@ -81,11 +81,11 @@ def speed(bench: Bench) -> Table:
     )
 
 
-def growth_row(bench: Bench, name: str, lines: list[str], megabytes: int) -> list[str]:
+def growth_row(bench: Bench, name: str, lines: list[str]) -> list[str]:
     content = "\n".join(lines).encode()
     path = bench.work / "growth.txt"
     sizes, runs = [], []
-    for size in (megabytes * MEGABYTE // 10, megabytes * MEGABYTE):
+    for size in (10 * MEGABYTE, 100 * MEGABYTE):
         sizes.append(path.write_bytes(content[: content.rindex(b"\n", 0, bench.scaled(size)) + 1]))
         runs.append(measure([bench.lahga, *name.split(), path]))
     return [
@@ -98,14 +98,15 @@ def growth_row(bench: Bench, name: str, lines: list[str], megabytes: int) -> lis
 
 def growth(bench: Bench) -> Table:
     everything = bench.corpus_lines(*CONVERSATION, *([] if bench.quick else OTHER_TEXT))
+    arabizi = [line for seed in range(1, 12) for line in bench.typed(seed)]
     return Table(
         "Larger inputs",
-        "One run each, on text that is not repeated: all the corpora, shuffled, or the Arabizi."
-        " Memory grows until the word cache is full.",
+        "One run each, on all the corpora, shuffled, or on the conversation typed again and again"
+        " by other writers. Memory grows until the word cache is full.",
         ["Task", "Input, MB", "CPU seconds", "Peak MB"],
         [
-            growth_row(bench, "codafy --fast", everything, 100),
-            growth_row(bench, "tag", everything, 10),
-            growth_row(bench, "translit", bench.arabizi.lines(), 3),
+            growth_row(bench, "codafy --fast", everything),
+            growth_row(bench, "tag", everything),
+            growth_row(bench, "translit", arabizi),
         ],
     )
