@@ -1,13 +1,14 @@
 """Accuracy of the Standard Arabic corrector, and the speed of the M2 scorer.
 
-    python bench/correct.py DATA [--news FILE]
+    python bench/correct.py DATA
 
-DATA holds zaebuc/zaebuc_train.m2 and zaebuc/zaebuc_dev.m2. The news must be text that the model
-has not seen, such as the articles that `make model` holds out, which are the default.
+DATA holds zaebuc/ and msa-diacritics/WikiNewsMax.tsv.xz, proofread news that no model learns from.
 """
 
 import argparse
+import itertools
 import json
+import lzma
 import os
 import re
 import subprocess
@@ -124,8 +125,15 @@ def accuracy(zaebuc: Path, pairs: list[Pair], work: Path) -> None:
         print(f"| `{part}` |", scores(dev, option), "|", scores(comments, option), "|", flush=True)
 
 
-def clean_news(path: Path) -> None:
-    text = path.read_text(encoding="utf-8")
+def wikinews(path: Path) -> list[str]:
+    """A row has a word without diacritics first; an empty one ends a sentence."""
+    with lzma.open(path, "rt", encoding="utf-8") as file:
+        words = [row.split("\t")[0] for row in file][1:]
+    return [" ".join(run) for is_text, run in itertools.groupby(words, bool) if is_text]
+
+
+def clean_news(data: Path) -> None:
+    text = "\n".join(wikinews(data / "msa-diacritics/WikiNewsMax.tsv.xz")) + "\n"
     output = lahga("correct", "--without=punctuation,marks", "--format=jsonl", text=text)
     changed = sum(
         len(WORD.findall(edit["from"]))
@@ -133,8 +141,8 @@ def clean_news(path: Path) -> None:
         for edit in json.loads(line)["edits"]
     )
     total = len(WORD.findall(text))
-    print_head("Text", "Words", "Changed, punctuation aside")
-    print(f"| Unseen news | {total:,} | {changed / total:.2%} |")
+    print_head("Clean text", "Words", "Changed, punctuation aside")
+    print(f"| WikiNews | {total:,} | {changed / total:.2%} |")
 
 
 def scorer_time(pairs: list[Pair], work: Path) -> None:
@@ -167,13 +175,12 @@ def scorer_time(pairs: list[Pair], work: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--news", type=Path, default=TOP / "build/corpus/msa-news-heldout.txt")
     arguments = parser.parse_args()
     pairs = read_pairs(TOP / "resources/msa/held-out.tsv")
     with tempfile.TemporaryDirectory() as work:
         accuracy(arguments.data / "zaebuc", pairs, Path(work))
         print()
-        clean_news(arguments.news)
+        clean_news(arguments.data)
         print()
         scorer_time(pairs, Path(work))
 

@@ -220,12 +220,10 @@ static void correct_words(editor *e) {
     }
 }
 
-static void add_mark(void *user, size_t position, lh_terms features) {
+static void add_mark(void *user, const lh_open_gap *gap) {
     editor *e = user;
-    float p[LH_MARK_CLASSES] = {0};
-    lh_weights_score(&e->corrector->model->weights[LH_MARK_WEIGHTS], features, p);
-    lh_softmax(p, LH_MARK_CLASSES);
-    size_t best = 1, offset = e->ends.items[position - 1];
+    const float *p = gap->probabilities;
+    size_t best = 1, offset = e->ends.items[gap->position - 1];
     for (size_t c = 2; c < LH_MARK_CLASSES; c++)
         best = p[c] > p[best] ? c : best;
     size_t next = offset;
@@ -250,7 +248,8 @@ static void correct_piece(editor *e, bool last) {
         for (size_t token = 0; token < e->items.count; token++)
             token = convert_marks(e, token);
     if (lh_corrector_uses(e->corrector, LAHGA_CORRECT_PUNCTUATION))
-        lh_visit_gaps(e->corrector->model, e->work, e->words, last, add_mark, e);
+        lh_visit_gaps(e->corrector->model, e->work, e->words,
+                      LH_NAMES_WORDS | (last ? LH_ENDS_LINE : 0), add_mark, e);
 }
 
 static int by_place(const void *left, const void *right) {

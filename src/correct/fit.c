@@ -121,9 +121,10 @@ typedef struct {
     uint8_t *classes; /* by position: the mark that was added before it */
 } mark_lesson;
 
-static void fit_gap(void *user, size_t position, lh_terms features) {
+static void fit_gap(void *user, const lh_open_gap *gap) {
     const mark_lesson *lesson = user;
-    lh_learner_classify(lesson->learner, features.items, features.count, lesson->classes[position]);
+    lh_learner_classify(lesson->learner, gap->features.items, gap->features.count,
+                        lesson->classes[gap->position]);
 }
 
 /* The line is taken with its right words and the writer's own marks. */
@@ -148,7 +149,8 @@ static void fit_marks(lh_corrector *corrector, lh_pool *pool, const lh_example *
         }
     }
     if (e->teaches_marks)
-        lh_visit_gaps(model, pool, words, true, fit_gap, &lesson);
+        lh_visit_gaps(model, pool, words, LH_ENDS_LINE | (e->teaches_words ? LH_NAMES_WORDS : 0),
+                      fit_gap, &lesson);
 }
 
 static lh_corrector fold_corrector(lh_pool *pool, const lh_correct_model *whole,

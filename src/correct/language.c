@@ -40,6 +40,23 @@ lh_str lh_word_shape(const lh_writing *rules, lh_str item, const lh_stem_analysi
     return (lh_str){space, prefix.length + 3 + suffix.length};
 }
 
+const char *lh_role_name(const lh_language *l, const lh_word *word) {
+    lh_str shape = lh_str_of(lh_shape_name(l, word->base)), suffix = shape;
+    if (!lh_has(shape, '-')) {
+        const char *kind = lh_particle_kind(&l->rules, shape);
+        return kind ? kind : shape.data;
+    }
+    lh_str prefix = lh_cut(&suffix, '-'), stem_class = lh_cut(&suffix, '-');
+    if (!lh_is(stem_class, "n"))
+        return lh_is(stem_class, "i") ? "imperfect" : lh_is(stem_class, "p") ? "perfect" : "name";
+    if (prefix.length)
+        return lh_is(prefix, "Al") ? "definite" : "governed";
+    if (lh_is(suffix, "A") || lh_is(suffix, "yA"))
+        return "accusative";
+    bool possessed = lh_has(suffix, 'h') || lh_has(suffix, 'k') || lh_ends(suffix, LH_STR("nA"));
+    return possessed ? "possessed" : "indefinite";
+}
+
 static lh_piece piece_of(const lh_language *l, lh_str token) {
     uint32_t word = lh_lm_word(&l->words, token);
     return (lh_piece){word, lh_lm_word(&l->domain, token), l->facts[word].shape};

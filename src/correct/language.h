@@ -63,6 +63,8 @@ lh_str lh_word_shape(const lh_writing *rules, lh_str item, const lh_stem_analysi
 static inline const char *lh_shape_name(const lh_language *language, lh_piece piece) {
     return lh_strings_at(&language->shapes.words.strings, piece.shape).data;
 }
+/* Coarser than the shape: a kind of function word, or the class of any other word. */
+const char *lh_role_name(const lh_language *language, const lh_word *word);
 /* The shape of a word's conjunction, or the empty string. */
 static inline const char *lh_conjunction_name(const lh_language *language, const lh_word *word) {
     return word->conjunction.word ? lh_shape_name(language, word->conjunction) : "";

@@ -111,6 +111,8 @@ static void propose_listed(lh_proposals *p, lh_str prefix, lh_str key, bool fold
         lh_notes notes = lh_edit_notes(p);
         lh_note(&notes, "listed", lh_kind_name(kind), doubtful ? "doubtful" : "sure");
         lh_note(&notes, "listed-choices", lh_range_name(entries.count), "");
+        if (p->span > 1)
+            lh_note(&notes, "listed-phrase", doubtful ? "doubtful" : "sure", "");
         if (loose)
             lh_note(&notes, "listed-loosely", p->standing, "");
         lh_propose_fix(p, lh_concat(p->pool, prefix, lh_strings_at(&table->fixes, entry->fix)),

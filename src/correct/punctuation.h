@@ -13,12 +13,21 @@ typedef struct {
 
 typedef LH_VEC(lh_placed_word) lh_placed_words;
 
-/* `position` is that of the item after the gap, or the count of items at the end. */
-typedef void lh_gap_visitor(void *user, size_t position, lh_terms features);
+typedef struct {
+    size_t position;   /* of the item after it, or the count of items at the end */
+    lh_terms features; /* for LH_MARK_WEIGHTS */
+    float probabilities[LH_MARK_CLASSES]; /* by those weights */
+} lh_open_gap;
 
-/* Visits each gap where a mark could go, with its features for LH_MARK_WEIGHTS.
- * `ends` says that the words reach the end of their line. */
-void lh_visit_gaps(const lh_correct_model *model, lh_pool *pool, lh_placed_words words, bool ends,
-                   lh_gap_visitor *visit, void *user);
+typedef void lh_gap_visitor(void *user, const lh_open_gap *gap);
+
+typedef enum {
+    LH_ENDS_LINE = 1,  /* the words reach the end of their line */
+    LH_NAMES_WORDS = 2 /* features may spell out words; off for text that must teach none */
+} lh_gap_flags;
+
+/* Visits each gap where a mark could go, from first to last. */
+void lh_visit_gaps(const lh_correct_model *model, lh_pool *pool, lh_placed_words words,
+                   unsigned flags, lh_gap_visitor *visit, void *user);
 
 #endif

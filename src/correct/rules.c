@@ -21,6 +21,11 @@ static const struct {
                      [LAHGA_EDIT_PUNCTUATION] = {"punctuation", LAHGA_CORRECT_PUNCTUATION},
                      [LAHGA_EDIT_MARK] = {"mark", LAHGA_CORRECT_MARKS}};
 
+/* In the order of their bits, from LH_FIRST_PARTICLE_KIND. */
+static const char *const particle_kinds[] = {"preposition", "phrase",  "complementizer", "negates",
+                                             "condition",   "pronoun", "points",         "relative",
+                                             "copula",      "says",    "tens",           "adverb"};
+
 const char *lh_kind_name(lahga_edit_kind kind) {
     return kinds[kind].name;
 }
@@ -94,17 +99,20 @@ static void compile_letters(lh_pool *pool, lh_reader *reader, lh_part_writer *wr
 static void compile_words(lh_pool *pool, lh_reader *reader, lh_part_writer *writer) {
     lh_names words = {.pool = pool};
     lh_ids roles = {0};
+    const char *choices =
+        "conjunction proclitic joins splits particle asks valid unjoined keys wasl";
+    for (size_t i = 0; i < LH_COUNT(particle_kinds); i++)
+        choices = lh_format(pool, "%s %s", choices, particle_kinds[i]).data;
     for (lh_str line, f[2]; lh_read_entry(reader, &line);) {
         lh_reader_fields(reader, line, f, 2, 2);
-        unsigned role = read_choice(
-            reader, f[0],
-            "conjunction proclitic joins splits particle asks valid unjoined keys wasl");
+        uint32_t role = 1U << read_choice(reader, f[0], choices);
+        role |= role >= LH_FIRST_PARTICLE_KIND ? LH_PARTICLE : 0;
         for (lh_str rest = lh_resource_letters(reader, pool, f[1]), word;
              lh_next_word(&rest, &word);) {
             uint32_t id = lh_names_add(&words, word);
             if (id == roles.count)
                 LH_PUSH(pool, roles, 0);
-            roles.items[id] |= 1U << role;
+            roles.items[id] |= role;
         }
     }
     lh_strs patterns = {0};
@@ -154,6 +162,14 @@ lh_writing lh_writing_load(const lh_part *part) {
 bool lh_word_is(const lh_writing *rules, lh_str letters, lh_word_role role) {
     uint32_t id = lh_dict_find(&rules->words, letters);
     return id != LH_NONE && rules->roles[id] & role;
+}
+
+const char *lh_particle_kind(const lh_writing *rules, lh_str letters) {
+    uint32_t id = lh_dict_find(&rules->words, letters);
+    for (size_t i = 0; id != LH_NONE && i < LH_COUNT(particle_kinds); i++)
+        if (rules->roles[id] & (uint32_t)LH_FIRST_PARTICLE_KIND << i)
+            return particle_kinds[i];
+    return NULL;
 }
 
 bool lh_has_conjunction(const lh_writing *rules, lh_str letters) {

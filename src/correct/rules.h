@@ -45,7 +45,8 @@ typedef enum {
     LH_VALID = 64,     /* right, although it looks like a slip for a commoner word */
     LH_UNJOINED = 128, /* a letter that does not join the next, so a missing space hardly shows */
     LH_KEY_ROW = 256,  /* a row of the keyboard */
-    LH_WASL = 512      /* a pattern whose first alif takes no hamza */
+    LH_WASL = 512,     /* a pattern whose first alif takes no hamza */
+    LH_FIRST_PARTICLE_KIND = 1024 /* each kind of function word has a bit */
 } lh_word_role;
 
 typedef struct {
@@ -65,6 +66,8 @@ lh_reader *lh_resource_open(lh_pool *pool, const char *folder, const char *name)
 lh_str lh_resource_letters(const lh_reader *reader, lh_pool *pool, lh_str field);
 
 bool lh_word_is(const lh_writing *rules, lh_str letters, lh_word_role role);
+/* The name of a function word's kind, or NULL if it has none. */
+const char *lh_particle_kind(const lh_writing *rules, lh_str letters);
 /* Whether a word could begin with a conjunction. */
 bool lh_has_conjunction(const lh_writing *rules, lh_str letters);
 

@@ -155,6 +155,7 @@ static void describe_neighbours(const lh_line *line, const float *probabilities,
                       {"after", edge->to, 0.8F}};
     const lh_word *typed =
         lh_edge_candidate(&line->edges.items[line->first_edge[edge->from]])->words;
+    const char *roles[LH_COUNT(neighbours)];
     lh_note(notes, "change", c->label, "");
     lh_note(notes, "kind", lh_kind_name(c->kind), lh_standing_name(typed));
     for (size_t i = 0; i < LH_COUNT(neighbours); i++) {
@@ -165,7 +166,14 @@ static void describe_neighbours(const lh_line *line, const float *probabilities,
         lh_note_value(notes, neighbours[i].strength, neighbours[i].name, c->label, shape);
         if (word && c->kind == LAHGA_EDIT_TYPO && lh_word_is_rare(word))
             lh_note(notes, "rare-neighbour", neighbours[i].name, "");
+        roles[i] = word ? lh_role_name(language, word) : "";
     }
+    /* Case and agreement follow the roles, which take fewer examples to learn than shapes. */
+    const float damped = 0.7F;
+    const char *own = lh_role_name(language, c->words);
+    lh_note(notes, "role-before", c->label, roles[1]);
+    lh_note_value(notes, damped, "roles-before", c->label, lh_both(notes, roles[0], roles[1]));
+    lh_note_value(notes, damped, "role-after", c->label, lh_both(notes, own, roles[2]));
 }
 
 void lh_rerank(const lh_line *line, const float *probabilities, lh_shortlist *list) {

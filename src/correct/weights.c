@@ -8,7 +8,7 @@ static const struct {
     float rate, decay;
 } kinds[LH_WEIGHT_SETS] = {{"edit", "weights.edit", 1, 0.1F, 0.01F},
                            {"rerank", "weights.rerank", 1, 0.08F, 0.02F},
-                           {"mark", "weights.mark", LH_MARK_CLASSES, 0.07F, 0.003F}};
+                           {"mark", "weights.mark", LH_MARK_CLASSES, 0.1F, 0.001F}};
 
 static uint64_t feature_key(const lh_weights *weights, const lh_str parts[3]) {
     uint64_t key = lh_mix(lh_mix(lh_hash(parts[0]), lh_hash(parts[1])), lh_hash(parts[2]));
@@ -25,6 +25,15 @@ void lh_note_value(lh_notes *notes, float value, const char *name, const char *f
                    const char *second) {
     const lh_str parts[] = {lh_str_of(name), lh_str_of(first), lh_str_of(second)};
     LH_PUSH(notes->pool, notes->features, (lh_term){feature_key(notes->weights, parts), value});
+}
+
+const char *lh_both(const lh_notes *notes, const char *first, const char *second) {
+    size_t a = strlen(first), b = strlen(second);
+    char *both = LH_ARRAY(notes->pool, char, a + b + 2);
+    memcpy(both, first, a + 1);
+    both[a] = '_';
+    memcpy(both + a + 1, second, b + 1);
+    return both;
 }
 
 const char *lh_range_name(size_t number) {

@@ -33,6 +33,8 @@ static inline void lh_note(lh_notes *notes, const char *name, const char *first,
                            const char *second) {
     lh_note_value(notes, 1, name, first, second);
 }
+/* Two values as one. */
+const char *lh_both(const lh_notes *notes, const char *first, const char *second);
 /* Names a number by its range: 0, 1, 2, 3, 4-5, 6-8 and so on. */
 const char *lh_range_name(size_t number);
 
