@@ -51,16 +51,18 @@ def read_pairs(path: Path) -> list[Pair]:
 def edit_cost(typed: list[str], right: list[str]) -> float:
     if not typed or not right:
         return 1
+    if typed == right:
+        return 0
     marks = [token[0] in MARKS for token in typed + right]
     if any(marks):
-        return 0.5 * (typed != right) if marks == [True, True] else 9
+        return 0.5 if marks == [True, True] else 9
     unlike = 1 - SequenceMatcher(None, "".join(typed), "".join(right)).ratio()
     return 1.6 * unlike + 0.4 * (len(marks) - 2)
 
 
 def edits(typed: list[str], right: list[str]) -> Iterator[tuple[int, int, list[str]]]:
     """The cheapest edits of a token each, or of one split or merge, as in QALB."""
-    band = 12 + abs(len(typed) - len(right))
+    band = 8 + abs(len(typed) - len(right))
     best = {(0, 0): (0.0, 0, 0)}
     for i in range(len(typed) + 1):
         for j in range(max(i - band, not i), min(i + band, len(right)) + 1):

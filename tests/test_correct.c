@@ -31,6 +31,7 @@ static void adds_marks_and_keeps_the_writers(void) {
                     "نحن نحب السلام، ولكننا لن نقبل الظلم.");
     assert_corrects("", "نحن نحب السلام. ولكننا لن نقبل الظلم!",
                     "نحن نحب السلام. ولكننا لن نقبل الظلم!");
+    assert_corrects("", "أين ذهبت أموال الشعب", "أين ذهبت أموال الشعب؟");
     assert_corrects("", "أخبار اليوم", "أخبار اليوم");
     assert_words("نعم, ولكن متى? Yes, but when?", "نعم، ولكن متى؟ Yes, but when?");
     assert_corrects("--marks latin", "نعم, متى?", "نعم, متى?");

@@ -66,6 +66,19 @@ static void a_tune_file_teaches_no_words(void) {
                         TYPED "\n");
 }
 
+static void a_tune_file_leaves_no_word_in_the_weights(void) {
+    write_repeated("mine.m2",
+                   "S جاء الطفل مسرعا وزقزقت العصافير\nA 3 3|||X|||،|||REQUIRED|||-NONE-|||0\n"
+                   "\nS جاء الطفل مسرعا والعصافير تزقزق\n\n",
+                   20, "");
+    assert_string_equal(
+        output_of("for input in m2 tune; do"
+                  " lahga train correct --$input mine.m2 --write-weights w.tsv -o mine;"
+                  " grep -q zqzqt w.tsv && echo $input; done; true",
+                  ""),
+        "m2\n");
+}
+
 static void trains_from_nothing_the_same_way_twice(void) {
     const char *answer = output_of(
         "head -n 60 \"$SOURCE/resources/msa/comments.txt\" >text.txt; head -n 12 text.txt >few.txt;"
@@ -99,4 +112,5 @@ static void names_what_is_wrong_with_its_input(void) {
 
 RUN_TESTS(TEST(cleans_the_text_before_counting), TEST(aligns_splits_merges_and_marks),
           TEST(learns_a_users_own_corrections), TEST(a_tune_file_teaches_no_words),
+          TEST(a_tune_file_leaves_no_word_in_the_weights),
           TEST(trains_from_nothing_the_same_way_twice), TEST(names_what_is_wrong_with_its_input))

@@ -194,9 +194,10 @@ static lh_candidates with_conjunction(lh_corrector *corrector, lh_pool *pool, lh
 lh_candidates lh_longer_candidates(lh_corrector *corrector, lh_pool *pool, const lh_str *items,
                                    size_t count) {
     if (count > 1 && lh_item_is_word(items[1]) && items[1].length > 1 &&
-        lh_corrector_uses(corrector, LAHGA_CORRECT_PATTERNS) &&
         lh_word_is(&corrector->model->language.rules, items[0], LH_CONJUNCTION))
-        return with_conjunction(corrector, pool, items[0], items[1]);
+        return lh_corrector_uses(corrector, LAHGA_CORRECT_PATTERNS)
+                   ? with_conjunction(corrector, pool, items[0], items[1])
+                   : (lh_candidates){0};
     lh_candidates all = {0};
     for (size_t span = 2; span <= LH_MIN(count, LH_LONGEST_PHRASE); span++) {
         if (!lh_item_is_word(items[0]) || !lh_item_is_word(items[span - 1]))

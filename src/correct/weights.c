@@ -6,9 +6,10 @@ static const struct {
     const char *name, *group;
     unsigned width;
     float rate, decay;
-} kinds[LH_WEIGHT_SETS] = {{"edit", "weights.edit", 1, 0.1F, 0.01F},
-                           {"rerank", "weights.rerank", 1, 0.08F, 0.02F},
-                           {"mark", "weights.mark", LH_MARK_CLASSES, 0.1F, 0.001F}};
+    float least; /* a feature with no weight this large is left out of the text */
+} kinds[LH_WEIGHT_SETS] = {{"edit", "weights.edit", 1, 0.1F, 0.01F, 0.07F},
+                           {"rerank", "weights.rerank", 1, 0.08F, 0.02F, 0.1F},
+                           {"mark", "weights.mark", LH_MARK_CLASSES, 0.1F, 0.001F, 0.15F}};
 
 static uint64_t feature_key(const lh_weights *weights, const lh_str parts[3]) {
     uint64_t key = lh_mix(lh_mix(lh_hash(parts[0]), lh_hash(parts[1])), lh_hash(parts[2]));
@@ -94,7 +95,6 @@ static int by_text(const void *a, const void *b) {
 }
 
 lh_str lh_weights_text(lh_pool *pool, const lh_weights sets[LH_WEIGHT_SETS]) {
-    const float least = 0.07F;
     lh_strs rows = {0};
     for (size_t set = 0; set < LH_WEIGHT_SETS; set++) {
         LH_EACH (i, *sets[set].names) {
@@ -108,7 +108,7 @@ lh_str lh_weights_text(lh_pool *pool, const lh_weights sets[LH_WEIGHT_SETS]) {
                 largest = fmaxf(largest, fabsf(weights[c]));
             }
             lh_put_char(&row, '\n');
-            if (largest >= least)
+            if (largest >= kinds[set].least)
                 LH_PUSH(pool, rows, lh_buffer_text(&row));
         }
     }
