@@ -222,8 +222,18 @@ static void find_affixes(search *s, lh_str letters, float stretch) {
     find_keys(s->lexicon, LH_SUFFIXES, lh_skip(letters, 1), &s->suffixes);
 }
 
-/* Tries each run of one letter as one letter and as two. Bit N of `doubles` chooses for run N. */
+static size_t longest_exact_prefix(const search *s) {
+    size_t longest = 0;
+    LH_EACH (i, s->prefixes)
+        if (!s->prefixes.items[i].cost)
+            longest = LH_MAX(longest, s->prefixes.items[i].length);
+    return longest;
+}
+
+/* Tries each run of one letter as one letter and as two. Bit N of `doubles` chooses for run N.
+   A pair that begins in a prefix is grammar, as in llbyt and ttklm, even if the stem is unknown. */
 static void find_unstretched(search *s, lh_str typed) {
+    size_t prefix = longest_exact_prefix(s);
     for (unsigned doubles = 0, runs = 0; !(doubles >> LH_MIN(runs, MOST_RUNS)); doubles++) {
         char letters[MOST_LETTERS];
         size_t length = 0;
@@ -232,7 +242,8 @@ static void find_unstretched(search *s, lh_str typed) {
             while (end < typed.length && typed.data[end] == typed.data[i])
                 end++;
             letters[length++] = typed.data[i];
-            if (end > i + 1 && runs++ < MOST_RUNS && doubles >> (runs - 1) & 1)
+            if ((end == i + 2 && i < prefix) ||
+                (end > i + 1 && runs++ < MOST_RUNS && doubles >> (runs - 1) & 1))
                 letters[length++] = typed.data[i];
         }
         if (length > 1 && length < typed.length) {
