@@ -39,6 +39,7 @@ static void the_likeliest_reading_is_right(void) {
         {"yArb", "yA rb", "rab~", "VOC_PART+NOUN"},
         {"bHbhA", "bAHbhA", "Hab~", "PROG_PART+IV1S+IV+IVSUFF_DO:3FS"},
         {"llmdrsh", "llmdrsp", "madrasap", "PREP+DET+NOUN+NSUFF_FEM_SG"},
+        {"mnhmA", "mnhmA", "min", "PREP+PRON_3D"},
         {"Awwwwy", "qwy", "qawiy", "ADV"}};
     lh_analyzer analyzer = shipped();
     for (size_t i = 0; i < LH_COUNT(cases); i++) {
@@ -120,6 +121,13 @@ static void typed_letters_are_shared_out(void) {
         const lh_str *pieces = lh_split_typed(lh_scratch(), morphemes, lh_str_of(cases[i][0]));
         assert_text(spaced(pieces, morphemes.count), cases[i][2]);
     }
+}
+
+/* Without its second letter it would be a known word. */
+static void a_doubled_prefix_is_no_stretch(void) {
+    lh_analyzer analyzer = shipped();
+    assert_true(readings_of(&analyzer, "lyktb", LAHGA_BACKOFF_NONE).count);
+    assert_int_equal(readings_of(&analyzer, "llyktb", LAHGA_BACKOFF_NONE).count, 0);
 }
 
 static void backoff_guesses_names_and_patterns(void) {
@@ -254,7 +262,8 @@ static void generate_inflects_and_reinflects(void) {
                                   "كَتَب asp:x\n"),
                         "قلت لهم\nكتبنا\n-\n");
     /* The first ya of the root is no prefix. */
-    assert_contains(output_of("lahga generate --format tsv", "يَسَّر asp:i per:1 num:p\n"), "\tنيسر\t");
+    assert_contains(output_of("lahga generate --format tsv", "يَسَّر asp:i per:1 num:p\n"),
+                    "\tنيسر\t");
     assert_string_equal(output_of("lahga generate --reinflect --format tsv | cut -f2",
                                   "مبيكتبش per:1\nعربيتها num:p\n"),
                         "ما باكتبش\nعربياتها\n");
@@ -282,7 +291,7 @@ static void evaluation_counts_arabic_words(void) {
 
 RUN_TESTS(TEST(the_likeliest_reading_is_right), TEST(sounds_change_across_morphemes),
           TEST(schemes_restore_base_forms), TEST(typed_letters_are_shared_out),
-          TEST(backoff_guesses_names_and_patterns), TEST(every_generated_form_analyzes_back),
-          TEST(sound_keys_join_into_what_is_said), TEST(analyze_answers_for_each_token),
-          TEST(a_very_long_word_has_no_reading), TEST(generate_inflects_and_reinflects),
-          TEST(evaluation_counts_arabic_words))
+          TEST(a_doubled_prefix_is_no_stretch), TEST(backoff_guesses_names_and_patterns),
+          TEST(every_generated_form_analyzes_back), TEST(sound_keys_join_into_what_is_said),
+          TEST(analyze_answers_for_each_token), TEST(a_very_long_word_has_no_reading),
+          TEST(generate_inflects_and_reinflects), TEST(evaluation_counts_arabic_words))
