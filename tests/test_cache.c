@@ -14,13 +14,27 @@ static void add_number(lh_cache *cache, lh_str word, size_t number) {
     lh_cache_add(cache, word, lh_copy(cache->pool, &number, 1, sizeof number));
 }
 
-static void a_cache_forgets_when_it_is_full(void) {
-    lh_cache cache = lh_cache_new(lh_scratch(), BUDGET);
-    for (size_t i = 0; i < WORDS; i++) {
-        add_number(&cache, word_of(lh_scratch(), i), i);
-        assert_int_equal(*(size_t *)lh_cache_find(&cache, word_of(lh_scratch(), i)), i);
-    }
-    assert_null(lh_cache_find(&cache, LH_STR("word0")));
+static void add_new_word(lh_cache *cache, size_t number) {
+    lh_str word = word_of(lh_scratch(), number);
+    add_number(cache, word, number);
+    assert_int_equal(*(size_t *)lh_cache_find(cache, word), number);
+}
+
+static void a_full_cache_forgets_its_first_words_last(void) {
+    const size_t budget = (size_t)16 * BUDGET;
+    lh_cache cache = lh_cache_new(lh_scratch(), budget);
+    size_t number = 0;
+    while (!cache.settled.count)
+        add_new_word(&cache, number++);
+    lh_str later = word_of(lh_scratch(), number - 1);
+    while (lh_cache_find(&cache, later) && number < budget)
+        add_new_word(&cache, number++);
+    assert_null(lh_cache_find(&cache, later));
+    assert_int_equal(*(size_t *)lh_cache_find(&cache, LH_STR("word1")), 1);
+
+    while (lh_cache_find(&cache, LH_STR("word1")) && number < budget)
+        add_new_word(&cache, number++);
+    assert_null(lh_cache_find(&cache, LH_STR("word1")));
 }
 
 static void a_team_shares_until_a_share_is_full(void) {
@@ -75,5 +89,5 @@ static void racing_threads_find_only_right_values(void) {
     assert_int_equal(r.wrong[0] + r.wrong[1] + r.wrong[2], 0);
 }
 
-RUN_TESTS(TEST(a_cache_forgets_when_it_is_full), TEST(a_team_shares_until_a_share_is_full),
-          TEST(racing_threads_find_only_right_values))
+RUN_TESTS(TEST(a_full_cache_forgets_its_first_words_last),
+          TEST(a_team_shares_until_a_share_is_full), TEST(racing_threads_find_only_right_values))

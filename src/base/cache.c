@@ -3,6 +3,8 @@
 #include <stdatomic.h>
 
 enum { FIRST_SLOTS = 64, BYTES_PER_SHARED_SLOT = 256, MOST_BUDGETS_IN_A_TEAM = 4 };
+/* After so many turns the text may be of another kind, and the settled words are chosen anew. */
+enum { BUDGET_PER_TURN = 8, MOST_TURNS = 64 };
 
 typedef struct {
     void *value;
@@ -35,13 +37,30 @@ struct lh_cache_team {
 
 lh_cache lh_cache_new(lh_pool *parent, size_t budget) {
     lh_pool *pool = lh_pool_new(parent);
-    return (lh_cache){.pool = pool, .own = pool, .budget = budget};
+    return (lh_cache){pool, {.pool = lh_pool_new(parent)}, {.pool = pool}, .budget = budget};
+}
+
+static void empty(lh_cache_table *table) {
+    lh_pool_clear(table->pool);
+    *table = (lh_cache_table){.pool = table->pool};
 }
 
 static void forget_own(lh_cache *cache) {
-    lh_pool_clear(cache->own);
-    cache->slots = NULL;
-    cache->count = cache->slot_count = 0;
+    empty(&cache->settled);
+    empty(&cache->recent);
+    cache->turns = 0;
+}
+
+static void end_turn(lh_cache *cache) {
+    if (lh_pool_bytes(cache->recent.pool) > cache->budget || cache->turns == MOST_TURNS) {
+        forget_own(cache);
+    } else if (cache->turns++) {
+        empty(&cache->recent);
+    } else {
+        lh_cache_table unused = cache->settled;
+        cache->settled = cache->recent;
+        cache->recent = unused;
+    }
 }
 
 static bool is_full(const struct lh_cache_share *share) {
@@ -50,10 +69,11 @@ static bool is_full(const struct lh_cache_share *share) {
 }
 
 void lh_cache_trim(lh_cache *cache) {
-    if (cache->share && is_full(cache->share))
-        cache->pool = cache->own;
-    if (lh_pool_bytes(cache->own) > cache->budget)
-        forget_own(cache);
+    size_t turn = cache->budget / BUDGET_PER_TURN;
+    if (lh_pool_bytes(cache->recent.pool) > (cache->turns ? turn : cache->budget - turn))
+        end_turn(cache);
+    if (!cache->share || is_full(cache->share))
+        cache->pool = cache->recent.pool;
 }
 
 static bool is_for(const entry *e, lh_str word) {
@@ -80,38 +100,41 @@ static void publish(struct lh_cache_share *share, uint64_t hash, entry *added) {
         i = (i + 1) % team->slot_count;
 }
 
-static struct lh_cache_slot *slot_for(const lh_cache *cache, uint64_t hash, lh_str word) {
-    size_t mask = cache->slot_count - 1;
+static struct lh_cache_slot *slot_for(const lh_cache_table *table, uint64_t hash, lh_str word) {
+    size_t mask = table->slot_count - 1;
     for (size_t i = hash & mask;; i = (i + 1) & mask) {
-        struct lh_cache_slot *slot = &cache->slots[i];
+        struct lh_cache_slot *slot = &table->slots[i];
         if (!slot->entry || (slot->hash == hash && is_for(slot->entry, word)))
             return slot;
     }
 }
 
 void lh_cache_prefetch(const lh_cache *cache, lh_str word) {
-    if (cache->count)
-        __builtin_prefetch(&cache->slots[lh_hash(word) & (cache->slot_count - 1)]);
+    const lh_cache_table *table = cache->settled.count ? &cache->settled : &cache->recent;
+    if (table->count)
+        __builtin_prefetch(&table->slots[lh_hash(word) & (table->slot_count - 1)]);
 }
 
 void *lh_cache_find(const lh_cache *cache, lh_str word) {
     uint64_t hash = lh_hash(word);
     const entry *found = cache->share ? find_shared(cache->share->team, hash, word) : NULL;
-    if (!found && cache->count)
-        found = slot_for(cache, hash, word)->entry;
+    if (!found && cache->settled.count)
+        found = slot_for(&cache->settled, hash, word)->entry;
+    if (!found && cache->recent.count)
+        found = slot_for(&cache->recent, hash, word)->entry;
     return found ? found->value : NULL;
 }
 
-static void double_slots(lh_cache *cache) {
-    lh_cache larger = {.slot_count = LH_MAX(2 * cache->slot_count, FIRST_SLOTS)};
-    larger.slots = LH_ARRAY(cache->own, struct lh_cache_slot, larger.slot_count);
-    for (size_t i = 0; i < cache->slot_count; i++) {
-        struct lh_cache_slot old = cache->slots[i];
+static void double_slots(lh_cache_table *table) {
+    lh_cache_table larger = *table;
+    larger.slot_count = LH_MAX(2 * table->slot_count, FIRST_SLOTS);
+    larger.slots = LH_ARRAY(table->pool, struct lh_cache_slot, larger.slot_count);
+    for (size_t i = 0; i < table->slot_count; i++) {
+        struct lh_cache_slot old = table->slots[i];
         if (old.entry)
             *slot_for(&larger, old.hash, (lh_str){old.entry->word, old.entry->length}) = old;
     }
-    cache->slots = larger.slots;
-    cache->slot_count = larger.slot_count;
+    *table = larger;
 }
 
 void lh_cache_add(lh_cache *cache, lh_str word, void *value) {
@@ -122,14 +145,15 @@ void lh_cache_add(lh_cache *cache, lh_str word, void *value) {
     if (word.length)
         memcpy(added->word, word.data, word.length);
     uint64_t hash = lh_hash(word);
-    if (cache->pool != cache->own) {
+    lh_cache_table *table = &cache->recent;
+    if (cache->pool != table->pool) {
         publish(cache->share, hash, added);
         return;
     }
-    if (cache->count * 3 >= cache->slot_count * 2)
-        double_slots(cache);
-    struct lh_cache_slot *slot = slot_for(cache, hash, word);
-    cache->count += !slot->entry;
+    if (table->count * 3 >= table->slot_count * 2)
+        double_slots(table);
+    struct lh_cache_slot *slot = slot_for(table, hash, word);
+    table->count += !slot->entry;
     *slot = (struct lh_cache_slot){hash, added};
 }
 

@@ -5,17 +5,23 @@
 #include "base/table.h"
 
 typedef struct {
-    lh_pool *pool; /* allocate the values here; lh_cache_trim may change it */
-    lh_pool *own;
+    lh_pool *pool;
     struct lh_cache_slot *slots;
     size_t count, slot_count;
-    size_t budget;
+} lh_cache_table;
+
+/* The words that first fill most of the budget include all the frequent ones, so they settle, and
+ * later words take turns in the rest of it. */
+typedef struct {
+    lh_pool *pool; /* allocate the values here; lh_cache_trim may change it */
+    lh_cache_table settled, recent;
+    size_t budget, turns;
     struct lh_cache_share *share; /* NULL unless it is one of a team */
 } lh_cache;
 
 /* With a budget of 0 bytes nothing is ever found. */
 lh_cache lh_cache_new(lh_pool *parent, size_t budget);
-/* Empties the cache if it is over budget. Call it where no value is in use, as between lines. */
+/* Forgets words if it is over budget. Call it where no value is in use, as between lines. */
 void lh_cache_trim(lh_cache *cache);
 /* Starts to load what finding the word will read, so that several words can wait at once. */
 void lh_cache_prefetch(const lh_cache *cache, lh_str word);
