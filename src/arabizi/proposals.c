@@ -10,6 +10,8 @@ enum { BRIEF_EFFORT = 130, FULL_EFFORT = 600 };
 
 /* How far behind the best a word can be and still win in context. */
 static const float margin = 7;
+/* A word that its pronunciation did not find seldom wins, so it must be closer. */
+static const float unheard_margin = 2.5F;
 /* The costs past which the slower sources are asked. */
 static const float uncommon = 13, unexplained = 14, poorly_explained = 15;
 
@@ -28,15 +30,19 @@ void lh_add_proposal(lh_query *q, lh_proposal proposal) {
     LH_PUSH(q->pool, q->proposals, proposal);
 }
 
+static lh_search word_search(const lh_query *q, size_t effort, float behind, bool completing) {
+    return (lh_search){.most = 7,
+                       .effort = effort,
+                       .margin = margin,
+                       .limit = fminf(q->best + behind, 42),
+                       .pace = 2.2F,
+                       .open_ended = completing};
+}
+
 static void search_words(lh_query *q, const lh_typed *typed, const lh_trie *trie,
-                         const lh_strings *words, size_t effort, bool completing) {
-    lh_search search = {.trie = trie,
-                        .most = 7,
-                        .effort = effort,
-                        .margin = margin,
-                        .limit = fminf(q->best + margin, 42),
-                        .pace = 2.2F,
-                        .open_ended = completing};
+                         const lh_strings *words, lh_search search) {
+    bool completing = search.open_ended;
+    search.trie = trie;
     lh_matches matches = lh_transducer_search(q->pool, typed, &search);
     LH_EACH (m, matches) {
         lh_trie_values ids = lh_trie_values_at(trie, matches.items[m].node);
@@ -62,8 +68,11 @@ static bool has_close_match(const lh_query *q) {
 }
 
 static void search_vocabulary(lh_query *q, const lh_vocabulary *v, size_t effort, bool completing) {
-    search_words(q, q->by_sound, &v->sounds, &v->words.strings, effort, completing);
-    search_words(q, q->by_letter, &v->spellings, &v->words.strings, effort / 2, completing);
+    search_words(q, q->by_sound, &v->sounds, &v->words.strings,
+                 word_search(q, effort, margin, completing));
+    bool all_heard = q->converter->analyzer.count && !completing;
+    search_words(q, q->by_letter, &v->spellings, &v->words.strings,
+                 word_search(q, effort / 2, all_heard ? unheard_margin : margin, completing));
 }
 
 static float frequency_cost(const lh_converter *c, lh_str word) {
@@ -169,8 +178,8 @@ void lh_propose(lh_query *q) {
     q->best = q->foreign.cost + 3;
     propose_seen(q);
     if (q->user)
-        search_words(q, q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings, 300,
-                     false);
+        search_words(q, q->by_letter, &q->user->spellings, &q->user->lookup.labels.strings,
+                     word_search(q, 300, margin, false));
     if (!(q->converter->without & LAHGA_ARABIZI_TRANSDUCER) && (q->unfinished || !is_well_known(q)))
         propose_by_search(q);
     LH_SORT(q->proposals, cheaper_first);
