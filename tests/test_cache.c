@@ -17,22 +17,23 @@ static void add_number(lh_cache *cache, lh_str word, size_t number) {
 static void add_new_word(lh_cache *cache, size_t number) {
     lh_str word = word_of(lh_scratch(), number);
     add_number(cache, word, number);
+    lh_alloc(cache->pool, 1, 10000);
     assert_int_equal(*(size_t *)lh_cache_find(cache, word), number);
 }
 
 static void a_full_cache_forgets_its_first_words_last(void) {
-    const size_t budget = (size_t)16 * BUDGET;
-    lh_cache cache = lh_cache_new(lh_scratch(), budget);
+    const size_t most = 20000;
+    lh_cache cache = lh_cache_new(lh_scratch(), (size_t)16 * BUDGET);
     size_t number = 0;
-    while (!cache.settled.count)
+    while (!cache.settled.count && number < WORDS)
         add_new_word(&cache, number++);
     lh_str later = word_of(lh_scratch(), number - 1);
-    while (lh_cache_find(&cache, later) && number < budget)
+    while (lh_cache_find(&cache, later) && number < most)
         add_new_word(&cache, number++);
     assert_null(lh_cache_find(&cache, later));
     assert_int_equal(*(size_t *)lh_cache_find(&cache, LH_STR("word1")), 1);
 
-    while (lh_cache_find(&cache, LH_STR("word1")) && number < budget)
+    while (lh_cache_find(&cache, LH_STR("word1")) && number < most)
         add_new_word(&cache, number++);
     assert_null(lh_cache_find(&cache, LH_STR("word1")));
 }

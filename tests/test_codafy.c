@@ -1,5 +1,6 @@
 #include "base/hash.h"
 #include "support.h"
+#include "text/arabic.h"
 
 #include <lahga/codafy.h>
 
@@ -130,6 +131,21 @@ static void a_second_run_changes_nothing(void) {
     }
 }
 
+/* The last word is kept at first and changed later, when the cache has filled with other words. */
+static void a_word_outlives_those_that_it_became(void) {
+    lahga_context *context = open_codafy((lahga_codafy_options){.fast = true});
+    assert_text(codafy(context, LH_STR("أنا مش عارف ده إيه جمر")), "أنا مش عارف ده إيه جمر");
+    for (size_t number = 0; number < 400; number++) {
+        const char letters[] = {'q', "btjHxdrzsS"[number / 100], "btjHxdrzsS"[number / 10 % 10],
+                                "btjHxdrzsS"[number % 10]};
+        lh_buffer other = {.pool = lh_scratch()};
+        lh_put_arabic(&other, (lh_str){letters, sizeof letters});
+        codafy(context, lh_buffer_text(&other));
+        if (number >= 200)
+            assert_text(codafy(context, LH_STR("انا عايز جمر")), "أنا عايز قمر");
+    }
+}
+
 static void long_lines_and_words_pass(void) {
     lahga_context *context = open_codafy((lahga_codafy_options){.fast = true});
     lh_buffer word = {.pool = lh_scratch()}, line = word, expected = word;
@@ -160,4 +176,5 @@ RUN_TESTS(TEST(letters_are_restored), TEST(stretches_are_undone_but_laughter_sta
           TEST(words_are_split_and_joined), TEST(standard_arabic_is_read_as_such),
           TEST(all_else_is_untouched), TEST(coda_star_keeps_what_the_writer_says),
           TEST(edits_have_byte_offsets), TEST(a_second_run_changes_nothing),
-          TEST(long_lines_and_words_pass), TEST(wrong_options_are_refused))
+          TEST(a_word_outlives_those_that_it_became), TEST(long_lines_and_words_pass),
+          TEST(wrong_options_are_refused))

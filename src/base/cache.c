@@ -52,7 +52,9 @@ static void forget_own(lh_cache *cache) {
 }
 
 static void end_turn(lh_cache *cache) {
-    if (lh_pool_bytes(cache->recent.pool) > cache->budget || cache->turns == MOST_TURNS) {
+    /* Settled values may have grown, and one long line can overfill either table. */
+    size_t larger = LH_MAX(lh_pool_bytes(cache->settled.pool), lh_pool_bytes(cache->recent.pool));
+    if (larger > cache->budget || cache->turns == MOST_TURNS) {
         forget_own(cache);
     } else if (cache->turns++) {
         empty(&cache->recent);

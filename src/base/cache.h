@@ -1,4 +1,5 @@
-/* Remembers what a task worked out for a word, in bounded memory. It must never change a result. */
+/* Remembers what a task worked out for a word, in bounded memory. It must never change a result.
+ * Values are forgotten at different times, so none may point into another. */
 #ifndef LH_CACHE_H
 #define LH_CACHE_H
 

@@ -44,7 +44,13 @@ size_t lh_process_until_failure(lahga_context *context, const lh_str *lines, siz
 
 /* The bytes that a context's word cache may hold. */
 static inline size_t lh_cache_budget(bool no_cache) {
-    return no_cache ? 0 : (size_t)48 << 20;
+#ifdef LAHGA_SEPARATE_ALLOCATIONS
+    /* So that a test's few words fill it, and AddressSanitizer sees any use of a forgotten one. */
+    const size_t budget = (size_t)16 << 10;
+#else
+    const size_t budget = (size_t)48 << 20;
+#endif
+    return no_cache ? 0 : budget;
 }
 
 #endif

@@ -30,9 +30,9 @@ static lh_option option_of(const lh_codafier *c, lh_str typed, const lh_choice *
     if (lh_equal(spelled, typed))
         return option;
     lh_strs words = lh_words(c->scratch, spelled);
-    option.words = LH_ARRAY(pool, lh_option_word, words.count);
+    option.words = LH_ARRAY(pool, lh_str, words.count);
     LH_EACH (i, words)
-        option.words[option.word_count++].letters = lh_str_copy(pool, words.items[i]);
+        option.words[option.word_count++] = lh_str_copy(pool, words.items[i]);
     return option;
 }
 

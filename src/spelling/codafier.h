@@ -24,12 +24,7 @@ typedef struct {
 typedef struct lh_word_options lh_word_options;
 
 typedef struct {
-    lh_str letters;
-    const lh_word_options *known; /* NULL until the letters are looked up */
-} lh_option_word;
-
-typedef struct {
-    lh_option_word *words; /* in the spelling that was asked for; none if that is the typed word */
+    lh_str *words; /* in the spelling that was asked for; none if that is the typed word */
     size_t word_count;
     lh_str coda; /* kept only for the tagger */
     float costs[LH_REGISTERS];

@@ -18,7 +18,7 @@ static bool may_join(const lh_slot *word, const lh_slot *next) {
 static lh_str host_of(const lh_slot *word) {
     const lh_option *best = word->known->best[LH_DIALECT];
     bool settled = best == word->known->best[LH_STANDARD] && !word->known->unchanged;
-    return settled && best->word_count == 1 ? best->words[0].letters : word->letters;
+    return settled && best->word_count == 1 ? best->words[0] : word->letters;
 }
 
 /* Whether the word and the next became one, which is then in `word`. */
@@ -108,11 +108,9 @@ static lh_wording one_pass(lh_codafier *c, lh_tokens tokens, lh_wording words) {
             continue;
         }
         for (size_t k = 0; k < word->chosen->word_count; k++) {
-            lh_option_word *part = &word->chosen->words[k];
-            if (!part->known)
-                part->known = lh_options_of(c, part->letters);
+            lh_str part = word->chosen->words[k];
             LH_PUSH(c->sentence, result,
-                    (lh_slot){part->letters, part->known, NULL, word->first, word->last,
+                    (lh_slot){part, lh_options_of(c, part), NULL, word->first, word->last,
                               k || word->after_space});
         }
     }
