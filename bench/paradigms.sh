@@ -65,3 +65,13 @@ echo '|---|---|'
 arabic None --templates none
 arabic Given --pattern-letters 'اأإآءؤئويىَُِّْ'
 arabic Empirical
+
+# No public table is as large, so this one is generated from our lexicon.
+lexicon=$(dirname "$0")/../resources/egy/lexicon
+awk -F '\t' '!/^#/ && NF > 1 { print $1, "pos:" $2 }' "$lexicon/verbs.tsv" "$lexicon/nominals.tsv" |
+    "$lahga" generate --format tsv |
+    awk -F '\t' -v OFS='\t' 'rows++ < 100000 { gsub(" ", ";", $9); print $5, $6 ";" $9, $3 }' \
+        >"$work/large.tsv"
+echo
+command time -f "Learning from $(wc -l <"$work/large.tsv") triples takes %e s." \
+    "$lahga" paradigms learn "$work/large.tsv" -o "$work/classes" 2>&1
