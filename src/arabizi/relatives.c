@@ -20,7 +20,7 @@ static float least_cost(const lh_vocabulary *vocabulary, lh_str stem, bool suffi
             least = record ? LH_MIN(least, record->cost) : least;
         }
     }
-    return least;
+    return LH_MAX(least, 0); /* a damaged model may hold any number */
 }
 
 lh_relative lh_relative_in(const lh_vocabulary *vocabulary, lh_str word) {
